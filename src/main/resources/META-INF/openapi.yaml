@@ -294,8 +294,9 @@ components:
         backlog: {$ref: "#/components/schemas/Backlog"}
     Stats:
       type: object
-      required: [jobs, lastMinute, timeline]
+      required: [jobs, unreadRecords, lastMinute, timeline]
       properties:
+        unreadRecords: {type: integer, format: int64, description: The records in Kafka that the figures do not count yet.}
         jobs:
           type: object
           description: The jobs that Kafka keeps, by QUEUED, RUNNING or their status.

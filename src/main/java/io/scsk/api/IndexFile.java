@@ -5,16 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.type.ByteArrayDataType;
-import org.h2.mvstore.type.StringDataType;
+import org.h2.mvstore.type.DataType;
 
 /**
  * Sorted maps in a scratch file, of which a fixed amount is in memory. Nothing in it outlives the process. Not
  * thread-safe: space is reused at once, so no read may overlap a write.
  */
 final class IndexFile implements AutoCloseable {
-    private static final int CACHE_MB = 16;
-    private static final int MAX_UNSAVED_BYTES = 8 << 20;
+    /** An eighth of the heap, up to 128 MB. */
+    private static final int CACHE_MB = (int) Math.min(Runtime.getRuntime().maxMemory() / (8 << 20), 128);
+
+    private static final int MAX_UNSAVED_BYTES = (CACHE_MB << 20) / 2;
     private static final int LEAST_FILL_PERCENT = 40;
 
     private final MVStore store;
@@ -27,7 +28,6 @@ final class IndexFile implements AutoCloseable {
                     .cacheSize(CACHE_MB)
                     .autoCommitDisabled()
                     .autoCommitBufferSize(0)
-                    .compress()
                     .open();
             // An open file lives on without its name, and then not even kill -9 leaves it behind. Windows refuses.
             if (!file.toFile().delete()) {
@@ -41,12 +41,8 @@ final class IndexFile implements AutoCloseable {
         store.setVersionsToKeep(0);
     }
 
-    MVMap<String, byte[]> map(String name) {
-        return store.openMap(
-                name,
-                new MVMap.Builder<String, byte[]>()
-                        .keyType(StringDataType.INSTANCE)
-                        .valueType(ByteArrayDataType.INSTANCE));
+    <K, V> MVMap<K, V> map(String name, DataType<K> keys, DataType<V> values) {
+        return store.openMap(name, new MVMap.Builder<K, V>().keyType(keys).valueType(values));
     }
 
     /** Call after each change. */

@@ -19,6 +19,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.h2.mvstore.Cursor;
 import org.h2.mvstore.MVMap;
+import org.h2.mvstore.type.ByteArrayDataType;
+import org.h2.mvstore.type.LongDataType;
+import org.h2.mvstore.type.StringDataType;
 import org.jspecify.annotations.Nullable;
 
 /** Every job's {@link JobEntry}, by id and by time, on disk. One lock guards it; a long walk lets go between slices. */
@@ -36,9 +39,15 @@ final class JobIndex implements AutoCloseable {
     private final Path folder;
     private final long[] counts = new long[STAGES.length];
     private final Map<String, List<Consumer<JobEntry>>> watchers = new HashMap<>();
+    private long nextRow;
     private IndexFile file;
-    /** Id to entry. */
-    private MVMap<String, byte[]> entries;
+    /**
+     * Id to row. Ids come in no order, so each write here rewrites a page of its own. Hence this map is small and
+     * written once for a job, and the entries, which change, lie in the order of their arrival.
+     */
+    private MVMap<String, Long> rows;
+    /** Row to entry. */
+    private MVMap<Long, byte[]> entries;
     /** Time and id to stage, so that a filter reads no entry that it does not return. */
     private MVMap<String, byte[]> listing;
     /** The ids of the running jobs. */
@@ -53,10 +62,11 @@ final class JobIndex implements AutoCloseable {
 
     private void open() {
         file = new IndexFile(folder);
-        entries = file.map("entries");
-        listing = file.map("listing");
-        running = file.map("running");
-        history = file.map("history");
+        rows = file.map("rows", StringDataType.INSTANCE, LongDataType.INSTANCE);
+        entries = file.map("entries", LongDataType.INSTANCE, ByteArrayDataType.INSTANCE);
+        listing = file.map("listing", StringDataType.INSTANCE, ByteArrayDataType.INSTANCE);
+        running = file.map("running", StringDataType.INSTANCE, ByteArrayDataType.INSTANCE);
+        history = file.map("history", StringDataType.INSTANCE, ByteArrayDataType.INSTANCE);
     }
 
     synchronized void clear() {
@@ -67,21 +77,30 @@ final class JobIndex implements AutoCloseable {
 
     /** A blank entry if nothing is known of the id. */
     synchronized JobEntry get(String id) {
-        byte[] stored = entries.get(id);
-        return stored == null ? JobEntry.blank(id) : Codec.read(stored, JobEntry.class);
+        return read(id, rows.get(id));
+    }
+
+    private JobEntry read(String id, @Nullable Long row) {
+        byte[] stored = row == null ? null : entries.get(row);
+        return stored == null ? JobEntry.blank(id) : Codec.unpack(stored, JobEntry.class);
     }
 
     /** Returns the entry as it was before the change. */
     synchronized JobEntry update(String id, UnaryOperator<JobEntry> change) {
-        JobEntry before = get(id);
+        Long row = rows.get(id);
+        JobEntry before = read(id, row);
         JobEntry after = change.apply(before);
         if (after.equals(before)) {
             return before;
         }
         if (after.equals(JobEntry.blank(id))) {
-            entries.remove(id);
+            entries.remove(rows.remove(id));
         } else {
-            entries.put(id, Codec.bytes(after));
+            if (row == null) {
+                row = nextRow++;
+                rows.put(id, row);
+            }
+            entries.put(row, Codec.pack(after));
         }
         relist(before, after);
         if (before.report() != null && after.report() == null) {
@@ -95,17 +114,26 @@ final class JobIndex implements AutoCloseable {
     }
 
     private void relist(JobEntry before, JobEntry after) {
-        if (before.exists()) {
-            counts[before.stage().ordinal()]--;
-            listing.remove(listingKey(before));
-            running.remove(before.id());
+        Stage was = before.exists() ? before.stage() : null;
+        Stage is = after.exists() ? after.stage() : null;
+        boolean moved = before.listedAt() != after.listedAt();
+        if (was == is && !moved) {
+            return;
         }
-        if (after.exists()) {
-            counts[after.stage().ordinal()]++;
-            listing.put(listingKey(after), new byte[] {(byte) after.stage().ordinal()});
-            if (after.stage() == Stage.RUNNING) {
-                running.put(after.id(), new byte[0]);
+        if (was != null) {
+            counts[was.ordinal()]--;
+            if (moved || is == null) {
+                listing.remove(listingKey(before));
             }
+        }
+        if (is != null) {
+            counts[is.ordinal()]++;
+            listing.put(listingKey(after), new byte[] {(byte) is.ordinal()});
+        }
+        if (is == Stage.RUNNING) {
+            running.put(after.id(), new byte[0]);
+        } else if (was == Stage.RUNNING) {
+            running.remove(after.id());
         }
     }
 
@@ -128,13 +156,13 @@ final class JobIndex implements AutoCloseable {
         Measures then = previous == null ? null : previous.measures();
         if (now != null && (then == null || then.length() != now.length() || then.lowerBound() != now.lowerBound())) {
             Point point = new Point(now.elapsedMillis(), now.length(), now.lowerBound());
-            history.put(historyPrefix(id) + sortable(report.at().offset()), Codec.bytes(point));
+            history.put(historyPrefix(id) + sortable(report.at().offset()), Codec.pack(point));
         }
     }
 
     synchronized List<Point> history(String id) {
         return historyKeys(id).stream()
-                .map(key -> Codec.read(Objects.requireNonNull(history.get(key)), Point.class))
+                .map(key -> Codec.unpack(Objects.requireNonNull(history.get(key)), Point.class))
                 .toList();
     }
 
@@ -196,12 +224,12 @@ final class JobIndex implements AutoCloseable {
 
     /** Drops what Kafka has deleted from one slice of the entries, and returns the id to go on from. */
     synchronized Optional<String> sweep(String from, BiPredicate<Source, Position> kept) {
-        List<String> ids = keys(entries, from);
+        List<String> ids = keys(rows, from);
         ids.forEach(id -> update(id, entry -> entry.retaining(kept)));
         return ids.size() < SLICE ? Optional.empty() : Optional.of(ids.get(SLICE - 1));
     }
 
-    private static List<String> keys(MVMap<String, byte[]> map, String from) {
+    private static List<String> keys(MVMap<String, ?> map, String from) {
         List<String> keys = new ArrayList<>();
         for (Iterator<String> all = map.keyIterator(from); all.hasNext() && keys.size() < SLICE; ) {
             keys.add(all.next());

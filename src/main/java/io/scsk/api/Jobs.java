@@ -22,8 +22,12 @@ final class Jobs {
     }
 
     JobEntry find(String id) {
-        frontier.catchUp();
         JobEntry entry = index.get(id);
+        // Nothing that is still to be read can change a finished job.
+        if (entry.submission() == null || entry.outcome() == null) {
+            frontier.catchUp();
+            entry = index.get(id);
+        }
         if (!entry.exists()) {
             throw new Problem(404, "JOB_NOT_FOUND", "there is no job with the id " + Text.quote(id));
         }

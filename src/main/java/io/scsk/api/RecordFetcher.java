@@ -77,7 +77,7 @@ final class RecordFetcher implements AutoCloseable {
                 + patience.plusMillis(at.bytes() / SLOWEST_RATE).toNanos();
         while (System.nanoTime() - deadline < 0) {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-                if (record.offset() != at.offset()) {
+                if (!Position.of(record).equals(at)) {
                     throw Problem.noLongerKept("this record of " + partition.topic());
                 }
                 return Objects.requireNonNullElse(record.value(), new byte[0]);

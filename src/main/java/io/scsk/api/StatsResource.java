@@ -17,6 +17,7 @@ final class StatsResource {
 
     private record Stats(
             Map<Stage, Long> jobs,
+            long unreadRecords,
             @Nullable Map<String, Long> backlog,
             @Nullable List<Worker> workers,
             Timeline.Period lastMinute,
@@ -32,12 +33,14 @@ final class StatsResource {
 
     @GET
     public Response stats() {
-        api.frontier.catchUp();
+        // These figures matter most in a flood of jobs, so they say how far the index is behind, and do not wait.
+        long unread = api.frontier.recordsBefore(api.frontier.ends());
         List<JobEntry> running = api.index.running();
         return JobsResource.json(
                 200,
                 new Stats(
                         api.index.counts(),
+                        unread,
                         api.fleet.backlog().map(Timeline::byLane).orElse(null),
                         api.fleet
                                 .workers()

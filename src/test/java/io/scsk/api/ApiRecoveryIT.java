@@ -81,6 +81,7 @@ class ApiRecoveryIT {
 
         assertThat(result.path("superstring").asText()).isEqualTo(SUPERSTRING);
         settled(() -> api.submit("id=" + last, "TTTT")).expectProblem(409, "ID_CONFLICT");
+        api.server().awaitReady();
         assertThat(settled(() -> api.get("/api/stats"))
                         .json()
                         .at("/jobs/OPTIMAL")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.scsk.testing.ScskProcess;
 import io.scsk.testing.TestQueue;
 import io.scsk.testing.TopicReader;
@@ -27,6 +28,7 @@ record Caller(ScskProcess server, Map<String, String> headers) {
     /** A loaded machine must not turn into a 503. */
     static final Map<String, String> PATIENT = Map.of("scsk.api.kafka-timeout", "60s");
 
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -59,7 +61,11 @@ record Caller(ScskProcess server, Map<String, String> headers) {
     }
 
     static JsonNode parse(String json) {
-        return Codec.read(json.getBytes(UTF_8), JsonNode.class);
+        try {
+            return JSON.readTree(json);
+        } catch (IOException e) {
+            throw new AssertionError("not JSON: " + json, e);
+        }
     }
 
     static String encode(String text) {
