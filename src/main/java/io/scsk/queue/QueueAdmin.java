@@ -46,9 +46,15 @@ public final class QueueAdmin implements AutoCloseable {
         }
     }
 
-    /** Returns if Kafka answers and has the topic of jobs. */
+    /** Fails with the names of the rights that a worker needs and this Kafka user lacks. */
+    public void checkWorkerRights() throws QueueException {
+        new WorkerRights(admin(), settings, SETUP_TIMEOUT).check();
+    }
+
+    /** Returns if Kafka serves every partition of the topic of jobs. */
     public void ping() throws QueueException {
-        new Offsets(admin(), TIMEOUT).partitions(topics.jobs());
+        Offsets offsets = new Offsets(admin(), TIMEOUT);
+        offsets.end(offsets.partitions(topics.jobs()));
     }
 
     /** Right with no worker running, and before any has run. */
@@ -86,6 +92,22 @@ public final class QueueAdmin implements AutoCloseable {
             lag += info == null ? fromNext : Math.min(fromNext, info.lag().orElse(fromNext));
         }
         return lag;
+    }
+
+    /** For each partition of the long lane, an offset before which every job is served. */
+    public Map<TopicPartition, Long> longLaneStart() throws QueueException {
+        Offsets offsets = new Offsets(admin(), TIMEOUT);
+        Map<TopicPartition, Long> start = offsets.first(offsets.partitions(topics.longJobs()));
+        if (settings.shareGroups()) {
+            offsets.ofShareGroup(settings.slotGroup())
+                    .forEach((partition, done) ->
+                            start.computeIfPresent(partition, (unused, first) -> Math.max(first, done.startOffset())));
+        } else {
+            offsets.ofConsumerGroup(settings.slotGroup())
+                    .forEach((partition, done) ->
+                            start.computeIfPresent(partition, (unused, first) -> Math.max(first, done.offset())));
+        }
+        return start;
     }
 
     /** The live workers by name, idle ones too. One that died stays until its groups' sessions end. */

@@ -19,7 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 /** Reads a topic from its beginning, as an outside client would, and keeps what it has read. */
 public final class TopicReader<T> implements AutoCloseable {
     /** How long any wait in a test may last. Only a failing test waits this long. */
-    public static final Duration PATIENCE = Duration.ofMinutes(2);
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("scsk.test.patience-seconds", 120));
 
     /** Turns a record into what the test looks at. */
     public interface Decoder<T> {
