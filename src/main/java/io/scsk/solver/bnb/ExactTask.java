@@ -1,0 +1,62 @@
+package io.scsk.solver.bnb;
+
+import io.scsk.solver.overlap.Prices;
+import io.scsk.solver.run.Meter;
+
+/** The layouts in which every word is exact. */
+final class ExactTask implements Task {
+    /** A few hundredths of a second, so that other tasks and local search get their turns. */
+    private static final long STEPS_PER_TURN = 20_000_000;
+
+    private final Meter own;
+    private final PlainSearch search;
+    private volatile int bound;
+    private int turns;
+
+    /** The meter is for this task alone, whichever thread runs it. */
+    ExactTask(Context context, Meter own) {
+        this.own = own;
+        search = context.search(context.exact(), own);
+        bound = search.bound();
+    }
+
+    /** Works on the bound without branching, and returns whether that work is complete. */
+    boolean advanceRoot() {
+        try {
+            return search.advanceRoot(STEPS_PER_TURN);
+        } finally {
+            bound = search.bound();
+        }
+    }
+
+    /** Only before the first turn. */
+    Prices prices(Meter holder) {
+        return search.prices(holder);
+    }
+
+    @Override
+    public int bound() {
+        return bound;
+    }
+
+    @Override
+    public int turns() {
+        return turns;
+    }
+
+    @Override
+    public void takeTurn(Meter meter) {
+        turns++;
+        try {
+            search.advance(STEPS_PER_TURN);
+        } finally {
+            bound = search.bound();
+        }
+    }
+
+    @Override
+    public void close() {
+        search.close();
+        own.close();
+    }
+}
