@@ -48,7 +48,8 @@ class ArchitectureTest {
         }
         classes()
                 .should()
-                .resideInAnyPackage(notBelow.stream().map(ArchitectureTest::tree).toArray(String[]::new))
+                .resideInAnyPackage(
+                        notBelow.stream().map(ArchitectureTest::tree).toArray(String[]::new))
                 .check(SOURCE);
     }
 

@@ -43,7 +43,8 @@ class BudgetTest {
             Solution stopped = Solver.solve(instance, options.withCancellation(() -> left.decrementAndGet() < 0));
             assertBrackets(instance, stopped, optimum);
             if (trial == 0) {
-                Solution resumed = Solver.solve(instance, options.withEarlierAnswer(stopped.layout(), stopped.lowerBound()));
+                Solution resumed =
+                        Solver.solve(instance, options.withEarlierAnswer(stopped.layout(), stopped.lowerBound()));
                 assertThat(resumed.lowerBound()).isEqualTo(optimum);
             }
         }
@@ -54,8 +55,12 @@ class BudgetTest {
         Random random = new Random(seed);
         Instance instance = Instance.of(Family.PERIODIC.generate(12, seed), random.nextInt(3));
         long bytes = (long) Math.pow(2, 10 + 10 * random.nextDouble());
-        Solution solution = Solver.solve(instance, SolveOptions.defaults().withEngine(engine).withMemoryBytes(bytes));
-        assertBrackets(instance, solution, Solver.solve(instance, SolveOptions.defaults()).lowerBound());
+        Solution solution = Solver.solve(
+                instance, SolveOptions.defaults().withEngine(engine).withMemoryBytes(bytes));
+        assertBrackets(
+                instance,
+                solution,
+                Solver.solve(instance, SolveOptions.defaults()).lowerBound());
         assertThat(solution.stoppedBy().orElse(StopCause.MEMORY)).isEqualTo(StopCause.MEMORY);
     }
 

@@ -4,6 +4,7 @@ import io.scsk.problem.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The optimum read straight from the definition: try every rewriting of every string. Shares no code with the solver. */
@@ -27,7 +28,7 @@ final class Definition {
         return best;
     }
 
-    private static void rewrite(char[] letters, int from, int edits, TreeSet<Character> alphabet, List<String> found) {
+    private static void rewrite(char[] letters, int from, int edits, Set<Character> alphabet, List<String> found) {
         found.add(new String(letters));
         for (int at = from; at < letters.length && edits > 0; at++) {
             char original = letters[at];

@@ -17,7 +17,9 @@ import net.jqwik.api.constraints.IntRange;
 class ExactnessTest {
     private static Solution prove(Instance instance, Engine engine) {
         Solution solution = Solver.solve(instance, SolveOptions.defaults().withEngine(engine));
-        assertThat(solution.isOptimal()).as("%s proves %s", engine, instance.strings()).isTrue();
+        assertThat(solution.isOptimal())
+                .as("%s proves %s", engine, instance.strings())
+                .isTrue();
         assertThat(solution.stoppedBy()).isEmpty();
         return solution;
     }
@@ -83,13 +85,16 @@ class ExactnessTest {
     @Example
     void emptyStringsLieAtZero() {
         assertOptimum(Instance.of(List.of("", ""), 1), 0);
-        assertThat(prove(Instance.of(List.of("ab", "", "bc"), 0), Engine.AUTO).layout().offsets())
+        assertThat(prove(Instance.of(List.of("ab", "", "bc"), 0), Engine.AUTO)
+                        .layout()
+                        .offsets())
                 .containsExactly(0, 0, 1);
     }
 
     @Example
     void lettersAreCodePoints() {
-        Layout layout = prove(Instance.of(List.of("😀é漢", "é😁a"), 1), Engine.AUTO).layout();
+        Layout layout =
+                prove(Instance.of(List.of("😀é漢", "é😁a"), 1), Engine.AUTO).layout();
         assertThat(layout.length()).isEqualTo(3 + 1);
         assertThat(layout.offsets()).containsExactly(0, 1);
     }
@@ -102,7 +107,8 @@ class ExactnessTest {
     @Example
     void overlapsMayNeedSeveralBytes() {
         Random random = new Random(5);
-        List<String> loops = Stream.generate(() -> Instances.letters(random, 7, 4).repeat(12_000))
+        List<String> loops = Stream.generate(
+                        () -> Instances.letters(random, 7, 4).repeat(12_000))
                 .limit(2)
                 .toList();
         List<String> strings = Stream.generate(() -> Instances.cut(random, loops.get(random.nextInt(2)), 70_000))

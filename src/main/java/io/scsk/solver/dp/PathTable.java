@@ -54,7 +54,7 @@ final class PathTable {
 
     static long bytes(int size, int longestOverlap) {
         // The collector rounds each large array up to whole regions.
-        long cells = (4L << size) + ((long) width(longestOverlap) * size << size >> 1);
+        long cells = (4L << size) + (long) width(longestOverlap) * size * (1L << size) / 2;
         return cells + cells / 8;
     }
 
