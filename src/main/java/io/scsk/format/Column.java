@@ -41,8 +41,12 @@ final class Column {
         return size > 0 && (size - nucleotides) * RARE <= size;
     }
 
+    static boolean isUsualHeading(String text) {
+        return text.length() < 200 && HEADING.matcher(text).matches();
+    }
+
     boolean couldBeHeadedBy(String first) {
-        return (first.length() < 200 && HEADING.matcher(first).matches())
+        return isUsualHeading(first)
                 || (isDna() && size > 1 && !isAmbiguityCodes(first))
                 || (isNumbers && size > 1 && first.chars().noneMatch(Character::isDigit));
     }

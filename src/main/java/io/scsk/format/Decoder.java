@@ -61,7 +61,7 @@ final class Decoder {
             return zerosByParity[1] == most ? UTF_16LE : UTF_16BE;
         }
         int invalid = Utf8.firstInvalidByte(bytes);
-        if (invalid < 0 || most > 0 || hasMultiByteLetter(bytes)) {
+        if (invalid < 0 || most > 0 || isPartlyUtf8(bytes)) {
             return UTF_8;
         }
         warnings.add(describe(bytes, invalid, UTF_8) + ", so the file was read as Windows-1252;"
@@ -69,9 +69,19 @@ final class Decoder {
         return Charset.forName("windows-1252");
     }
 
-    // A code page hardly ever forms one by chance, so such a file is damaged UTF-8 or a mix of two encodings.
-    private static boolean hasMultiByteLetter(byte[] bytes) {
-        return new String(bytes, UTF_8).chars().anyMatch(unit -> unit >= 0x80 && unit != REPLACEMENT);
+    /**
+     * Whether the bytes are damaged UTF-8, or a mix with it. A code page forms a valid sequence now and then by chance,
+     * as a capital E with an acute does before a no-break space, but not mostly, and not that of a Latin letter.
+     */
+    private static boolean isPartlyUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        long invalid = text.chars().filter(unit -> unit == REPLACEMENT).count();
+        long valid = text.chars().filter(unit -> unit >= 0x80).count() - invalid;
+        return valid > 2 * invalid || text.chars().anyMatch(Decoder::isLatinOrPunctuation);
+    }
+
+    private static boolean isLatinOrPunctuation(int unit) {
+        return (unit >= 0xA0 && unit <= 0x17F) || (unit >= 0x2000 && unit <= 0x20FF);
     }
 
     private static String decodeStrictly(byte[] bytes, Charset charset) throws Rejection {

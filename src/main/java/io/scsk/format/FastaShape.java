@@ -36,7 +36,7 @@ final class FastaShape {
                 hasSequenceAsTitle = hasSequenceAsTitle || Sequences.isNucleotides(line) || isWide(line);
             } else {
                 bodyLines++;
-                isNucleotides = isNucleotides && Sequences.isNucleotides(line);
+                isNucleotides = isNucleotides && Sequences.isNucleotides(line.replace(" ", ""));
                 hasWideLine = hasWideLine || isWide(line);
             }
         }

@@ -37,7 +37,7 @@ public record JobFile(List<Entry> entries, List<String> warnings) {
         if (format == Format.JSON || format == Format.JSONL) {
             List<Entry> entries = JsonJobs.split(text, format == Format.JSONL, limits);
             if (entries.size() == 1) {
-                entries = List.of(new Parsed(entries.get(0).line(), onlyJob(entries.get(0), options)));
+                entries = List.of(new Parsed(entries.get(0).line(), onlyJob(entries.get(0), text, options)));
             }
             return new JobFile(entries, List.copyOf(warnings));
         }
@@ -68,14 +68,18 @@ public record JobFile(List<Entry> entries, List<String> warnings) {
         return Format.CSV;
     }
 
-    private static Job onlyJob(Entry entry, ReadOptions options) throws Rejection {
+    private static Job onlyJob(Entry entry, String text, ReadOptions options) throws Rejection {
         try {
             return entry.job();
         } catch (Rejection rejection) {
-            if (options.format == Format.AUTO && rejection.code() == ErrorCode.MALFORMED_JSON) {
-                throw new Rejection(rejection.code(), rejection.getMessage() + Detector.IF_A_LIST);
+            String advice = "";
+            if (text.stripLeading().startsWith("[")) {
+                advice = "; write {\"strings\": [...]} for one job, and one such object a line for many";
             }
-            throw rejection;
+            if (options.format == Format.AUTO && !text.contains("\"strings\"")) {
+                advice += Detector.IF_A_LIST;
+            }
+            throw advice.isEmpty() ? rejection : new Rejection(rejection.code(), rejection.getMessage() + advice);
         }
     }
 }

@@ -57,7 +57,7 @@ final class TableReader {
             if (row == null) {
                 break;
             } else if (row.line() < start.row().line()) {
-                records.skipTitle(row.line(), row.cell(0));
+                records.skipTitle(row.line(), String.join(" ", row.cells()).strip());
             } else if (row.line() > start.row().line() || !start.isHeader()) {
                 take(row, start, names, seen);
             }
@@ -110,7 +110,7 @@ final class TableReader {
         }
         int number = column.matches("\\d{1,9}") ? Integer.parseInt(column) : 0;
         if (number >= 1 && number <= first.cells().size()) {
-            return startAt(first, number - 1);
+            return startAt(lowestHeaderFrom(first, number - 1), number - 1);
         }
         Start named = Boolean.FALSE.equals(options.header) ? null : findHeaderWith(column);
         if (named == null) {
@@ -150,6 +150,16 @@ final class TableReader {
         return null;
     }
 
+    /** A header may have two rows, of which the upper one groups the columns. */
+    private Row lowestHeaderFrom(Row first, int column) {
+        int next = head.indexOf(first) + 1;
+        boolean isUpper = !Boolean.FALSE.equals(options.header)
+                && next < head.size()
+                && Column.isUsualHeading(head.get(next).cell(column))
+                && !Column.isUsualHeading(first.cell(column));
+        return isUpper ? head.get(next) : first;
+    }
+
     private Start startAt(Row first, int column) {
         if (options.header != null) {
             return new Start(first, column, options.header);
@@ -159,7 +169,7 @@ final class TableReader {
                 .filter(row -> row.line() > first.line() && !row.cell(column).isEmpty())
                 .forEach(row -> below.add(row.line(), row.cell(column)));
         String cell = first.cell(column);
-        boolean isHeader = below.size() > 0 && below.couldBeHeadedBy(cell);
+        boolean isHeader = below.couldBeHeadedBy(cell);
         String where = "line " + first.line() + ", " + Text.quote(cell);
         if (isHeader) {
             records.warnOnce(

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A job as JSON. Reading is strict, so that a typo never changes the answer. A null counts as an absent field. */
+/** A job as JSON. Reading is strict, so that a typo never changes the answer. A null is an absent field, except for K. */
 public final class JobJson {
     private static final List<String> FIELDS =
             List.of("version", "id", "strings", "names", "k", "engine", "strict", "budget");
@@ -113,7 +113,8 @@ public final class JobJson {
                 throw new Rejection(
                         ErrorCode.DUPLICATE_FIELD, "the field " + Text.quote(prefix + field) + " is given twice");
             }
-            if (!in.isNull()) {
+            // A K that was lost on the way must not pass for 0: that would be another answer.
+            if (!in.isNull() || field.equals("k")) {
                 return field;
             }
         }
