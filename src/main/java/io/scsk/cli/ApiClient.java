@@ -12,6 +12,7 @@ import io.scsk.job.Limits;
 import io.scsk.job.Rejection;
 import io.scsk.job.Result;
 import io.scsk.job.ResultJson;
+import io.scsk.job.Text;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -151,9 +152,12 @@ final class ApiClient {
         return Exit.failure("what answers at " + http.base() + " is not scsk's API; check --url");
     }
 
-    /** The id goes in the query, where no proxy rewrites a slash or a dot in it. */
     private static String route(String id, String tail) {
-        return "/api/jobs/-" + tail + "?id=" + encode(id);
+        // An empty id, or "..", would reach another route.
+        if (!Job.isValidId(id)) {
+            throw Exit.badInput("no job can have the id " + Text.quote(id));
+        }
+        return "/api/jobs/" + encode(id) + tail;
     }
 
     static String encode(String value) {
