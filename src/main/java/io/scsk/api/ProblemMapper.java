@@ -29,10 +29,11 @@ final class ProblemMapper implements ExceptionMapper<Exception> {
             return Problem.of(rejection);
         }
         if (failure instanceof WebApplicationException unrouted) {
-            return new Problem(
-                    unrouted.getResponse().getStatus(),
-                    "NO_SUCH_ROUTE",
-                    "no route has this path, method and media type; /q/openapi lists the routes");
+            int status = unrouted.getResponse().getStatus();
+            String detail = status == 400
+                    ? "the header Content-Type or Accept is malformed"
+                    : "no route has this path, method and media type; /q/openapi lists the routes";
+            return new Problem(status, status == 400 ? ErrorCode.INVALID_VALUE.name() : "NO_SUCH_ROUTE", detail);
         }
         LOG.error("A request failed", failure);
         return new Problem(500, ErrorCode.INTERNAL_ERROR.name(), "the request failed; the server's log says why");

@@ -172,6 +172,7 @@ class ApiIT {
         open.with("Content-Type", "multipart/form-data; boundary=x")
                 .submit("", "--x\r\n\r\nACGT\r\n--x--\r\n")
                 .expectProblem(415, "UNSUPPORTED_BODY");
+        open.with("Content-Type", "junk").submit("", "ACGT").expectProblem(400, "INVALID_VALUE");
         open.get("/api/nothing").expectProblem(404, "NO_SUCH_ROUTE");
         open.delete("/api/jobs").expectProblem(405, "NO_SUCH_ROUTE");
         open.get("/api/jobs?limit=0").expectProblem(400, "INVALID_VALUE");
