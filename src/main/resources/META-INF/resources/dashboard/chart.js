@@ -6,6 +6,7 @@ import { roundStep } from './format.js';
 const TOP = 8;
 const BOTTOM = 20;
 const RIGHT = 6;
+const DOT_RADIUS = 4;
 const LABEL_LETTER_WIDTH = 6.4;
 const TONES = ['first', 'second'];
 
@@ -13,12 +14,12 @@ const TONES = ['first', 'second'];
  * Draws one or two series of [x, y] points; a missing y breaks the line.
  *
  * Options: `xTicks` ([x, label] pairs, the first and last of which span the chart), `yLabel`, `leastStep` between
- * rules, and `band`: hold each value until the next, shade between the two series, and leave zero out.
+ * rules, and `band`: a [low, high] to show, holding each value until the next and shading between the two series.
  */
-export function drawChart(container, series, { xTicks, yLabel, leastStep = 1, band = false }) {
+export function drawChart(container, series, { xTicks, yLabel, leastStep = 1, band }) {
   const { clientWidth: width, clientHeight: height } = container;
-  const values = series.flat().map(([, y]) => y).filter(Number.isFinite);
-  const rules = ruleValues(band ? values : [0, ...values], leastStep, band ? 4 : 2);
+  const [low, high] = band ?? [0, Math.max(0, ...series.flat().map(([, y]) => y ?? 0))];
+  const rules = ruleValues(low, high, leastStep, band ? 5 : 3);
   const left = 10 + LABEL_LETTER_WIDTH * Math.max(...rules.map(rule => yLabel(rule).length));
   const toX = scale(xTicks[0][0], xTicks.at(-1)[0], left, width - RIGHT);
   const toY = scale(rules[0], rules.at(-1), height - BOTTOM, TOP);
@@ -35,21 +36,24 @@ export function drawChart(container, series, { xTicks, yLabel, leastStep = 1, ba
     svg.append(svgElement('text', { x: toX(x), y: height - 3, 'text-anchor': anchor }, label));
   });
 
+  // A nested picture cuts off what lies beyond the rules.
+  const plot = svgElement('svg', { width, height: height - BOTTOM + DOT_RADIUS });
   const lines = series.map(points => unbrokenRuns(band ? asSteps(points) : points)
     .map(run => run.map(([x, y]) => [toX(x), toY(y)])));
-  if (band) svg.append(area([...lines[0].flat(), ...lines[1].flat().reverse()]));
+  if (band) plot.append(area([...lines[0].flat(), ...lines[1].flat().reverse()]));
   else if (lines.length === 1) {
     const floor = toY(0);
-    svg.append(...lines[0].map(run => area([[run[0][0], floor], ...run, [run.at(-1)[0], floor]])));
+    plot.append(...lines[0].map(run => area([[run[0][0], floor], ...run, [run.at(-1)[0], floor]])));
   }
   // The first series is drawn last, so that it stays visible where the two coincide.
   for (const [index, runs] of [...lines.entries()].reverse()) {
     for (const run of runs) {
       const [cx, cy] = run.at(-1);
-      svg.append(svgElement('polyline', { class: `series ${TONES[index]}`, points: run.join(' ') }));
-      if (band || run.length === 1) svg.append(svgElement('circle', { class: `dot ${TONES[index]}`, cx, cy, r: band ? 4 : 2 }));
+      plot.append(svgElement('polyline', { class: `series ${TONES[index]}`, points: run.join(' ') }));
+      if (band || run.length === 1) plot.append(svgElement('circle', { class: `dot ${TONES[index]}`, cx, cy, r: band ? DOT_RADIUS : 2 }));
     }
   }
+  svg.append(plot);
   container.replaceChildren(svg);
 }
 
@@ -61,10 +65,8 @@ function scale(from, to, start, end) {
   return value => start + ((value - from) / (to - from)) * (end - start);
 }
 
-function ruleValues(values, leastStep, intervals) {
-  const low = values.length ? Math.min(...values) : 0;
-  const high = values.length ? Math.max(...values) : 0;
-  const step = roundStep(Math.max(leastStep, (high - low) / (intervals + 1)));
+function ruleValues(low, high, leastStep, intervals) {
+  const step = roundStep(Math.max(leastStep, (high - low) / intervals));
   const flat = low === high;
   const first = Math.max(0, Math.floor(low / step) - (flat ? 1 : 0));
   const last = Math.ceil(high / step) + (flat ? 1 : 0);

@@ -7,6 +7,8 @@ import { compact, count, duration, moment, roundStep } from './format.js';
 import { Layout } from './layout.js';
 import { showLayout } from './layout-controls.js';
 
+const SETTLING_SHARE = 0.1;
+
 export function showJob(id, signal) {
   const page = showTemplate('job');
   page.id.textContent = id;
@@ -41,8 +43,7 @@ async function follow(page, id, signal) {
   for await (const job of events(jobUrl(id, '/events'), signal)) {
     showConnection();
     showStatus(page, job);
-    const elapsedMillis = Math.max(job.solveMillis ?? job.elapsedMillis ?? 0, points.at(-1)?.elapsedMillis ?? 0);
-    if (job.length !== undefined) points.push({ elapsedMillis, length: job.length, lowerBound: job.lowerBound });
+    if (job.length !== undefined) addPoint(points, job);
     redraw();
     if (job.state === 'DONE') {
       await showResult(page, job, signal);
@@ -50,6 +51,14 @@ async function follow(page, id, signal) {
     }
   }
   return false;
+}
+
+function addPoint(points, { length, lowerBound, solveMillis, elapsedMillis }) {
+  const same = point => point?.length === length && point.lowerBound === lowerBound;
+  const latest = points.at(-1)?.elapsedMillis ?? 0;
+  // A level stretch needs only its two ends.
+  if (same(points.at(-1)) && same(points.at(-2))) points.pop();
+  points.push({ elapsedMillis: Math.max(solveMillis ?? elapsedMillis, latest), length, lowerBound });
 }
 
 function showStatus(page, job) {
@@ -110,7 +119,11 @@ function drawConvergence(container, points) {
   const step = roundStep(end / 6);
   const xTicks = Array.from({ length: Math.ceil(end / step) + 1 }, (_, tick) => [tick * step, duration(tick * step)]);
   const series = ['length', 'lowerBound'].map(field => points.map(point => [point.elapsedMillis, point[field]]));
-  drawChart(container, series, { xTicks, yLabel: count, band: true });
+  // The first moments' crude answer would flatten all that follows, so the scale is set by what held a little later.
+  const early = points.findLast(point => point.elapsedMillis <= end * SETTLING_SHARE) ?? points[0];
+  const last = points.at(-1);
+  const band = [Math.min(early.lowerBound, last.lowerBound), Math.max(early.length, last.length)];
+  drawChart(container, series, { xTicks, yLabel: count, band });
 }
 
 async function showResult(page, job, signal) {

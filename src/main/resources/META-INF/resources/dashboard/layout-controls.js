@@ -8,6 +8,7 @@ const KEY_STEP_PIXELS = 80;
 export function showLayout(page, layout, signal) {
   page.layout.hidden = false;
   const picture = new LayoutPicture(page.picture, layout);
+  page.selection.textContent = 'Point at a string for its name and place.';
   let frame = 0;
   const draw = () => {
     if (signal.aborted) return;

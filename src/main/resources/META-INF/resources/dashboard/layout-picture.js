@@ -1,4 +1,4 @@
-// Draws a window of the layout. Only what is in the window is drawn, so a frame's cost does not grow with the job.
+// Draws a window of the layout. Only the strings and letters in the window are drawn.
 
 import { count, roundStep } from './format.js';
 
@@ -52,6 +52,7 @@ export class LayoutPicture {
   scrolled = 0;
   selected;
   #canvas;
+  #canvasWidth;
   #layout;
   #longestName;
   #rows;
@@ -65,11 +66,11 @@ export class LayoutPicture {
   }
 
   get gutter() {
-    return Math.min(this.#longestName * 7.3 + 2 * NAME_PADDING, 240, this.#canvas.clientWidth / 3);
+    return Math.min(this.#longestName * 7.3 + 2 * NAME_PADDING, 240, this.#canvasWidth / 3);
   }
 
   get width() {
-    return this.#canvas.clientWidth - this.gutter - 8;
+    return this.#canvasWidth - this.gutter - 8;
   }
 
   get to() {
@@ -87,6 +88,7 @@ export class LayoutPicture {
   /** Brings the window back within the layout and works out its rows. Call it after any change. */
   arrange() {
     const layout = this.#layout;
+    this.#canvasWidth = this.#canvas.clientWidth;
     this.scale = this.#allowedScale(this.scale);
     this.from = clamp(this.from, 0, Math.max(0, layout.length - this.width / this.scale));
     const strings = layout.within(this.from, this.to);
@@ -154,7 +156,7 @@ export class LayoutPicture {
     brush.box('card', 0, 0, this.gutter, clientHeight);
     brush.box('card', this.gutter + this.width, 0, clientWidth, clientHeight);
     if (named) for (const { string, y } of shown) this.#drawName(brush, string, y);
-    else brush.text('muted', 'zoom for names', 0, HEADER + ROW / 2);
+    else brush.text('muted', 'strings', 0, HEADER + ROW / 2);
     brush.box('card', 0, 0, this.gutter, HEADER);
     brush.text('text', 'superstring', 0, RULER + ROW / 2);
     if (overflow) {
@@ -167,7 +169,8 @@ export class LayoutPicture {
     const step = roundStep(Math.max(5, 90 / this.scale));
     for (let at = Math.ceil(this.from / step) * step; at < Math.min(this.to, this.#layout.length); at += step) {
       brush.box('line', this.#xOf(at), 2, 1, RULER - 2);
-      brush.text('muted', count(at), this.#xOf(at) + 4, RULER / 2);
+      const fits = this.#xOf(at) + 4 + brush.pen.measureText(count(at)).width <= this.gutter + this.width;
+      if (fits) brush.text('muted', count(at), this.#xOf(at) + 4, RULER / 2);
     }
     this.#drawSpan(brush, 'accent', 0, this.#layout.length, RULER, ROW);
     this.#drawLetters(brush, 'on-accent', 0, this.#layout.length, RULER);
@@ -177,9 +180,9 @@ export class LayoutPicture {
   #drawString(brush, string, y) {
     const { height, named } = this.#rows;
     const thickness = height > 5 ? height - 2 : Math.max(height, 1);
-    if (string === this.selected) brush.box('page', 0, y - 1, this.#canvas.clientWidth, thickness + 2);
-    const colour = named ? (string === this.selected ? 'string-far' : 'string') : string === this.selected ? 'text' : 'string-far';
-    this.#drawSpan(brush, colour, string.start, string.end, y, thickness);
+    if (named && string === this.selected) brush.box('page', 0, y - 1, this.#canvas.clientWidth, thickness + 2);
+    const [plain, selected] = named ? ['string', 'string-far'] : ['string-far', 'text'];
+    this.#drawSpan(brush, string === this.selected ? selected : plain, string.start, string.end, y, thickness);
     this.#drawLetters(brush, 'text', string.start, string.end, y - 1);
     if (string === this.#layout.inexact) {
       this.#drawMismatches(brush, y, Math.max(4, thickness), at => this.#layout.mismatches.get(at));
