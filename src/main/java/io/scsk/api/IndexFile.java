@@ -8,7 +8,7 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.DataType;
 
 /**
- * Sorted maps in a scratch file, of which a fixed amount is in memory. Nothing in it outlives the process. Not
+ * Sorted maps in a scratch file, of which a bounded amount is in memory. Nothing in it outlives the process. Not
  * thread-safe: space is reused at once, so no read may overlap a write.
  */
 final class IndexFile implements AutoCloseable {

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
+import org.h2.mvstore.MVStoreException;
 import org.jboss.logging.Logger;
 
 /** Turns the topics' records into entries of the index. Reading a record twice changes nothing. */
@@ -59,6 +60,11 @@ final class Indexer {
             }
         } catch (Rejection unreadable) {
             LOG.warnf("Passed over the record %s: %s", JobRecords.place(record), unreadable.getMessage());
+        } catch (MVStoreException indexFailed) {
+            throw indexFailed;
+        } catch (RuntimeException e) {
+            // Starting again would only come back to this record, and no other job would ever be answered.
+            LOG.errorf(e, "Could not index the record %s", JobRecords.place(record));
         }
     }
 

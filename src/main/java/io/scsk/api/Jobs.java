@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Looks jobs up and cancels them, always on an index that has caught up. */
+/** Looks jobs up and cancels them, never on the word of an index that is behind. */
 final class Jobs {
     private final Topics topics;
     private final JobIndex index;

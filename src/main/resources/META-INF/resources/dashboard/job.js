@@ -8,6 +8,7 @@ import { Layout } from './layout.js';
 import { showLayout } from './layout-controls.js';
 
 const SETTLING_SHARE = 0.1;
+const LEAST_TICK_PIXELS = 100;
 
 export function showJob(id, signal) {
   const page = showTemplate('job');
@@ -116,7 +117,7 @@ function drawConvergence(container, points) {
     return;
   }
   const end = Math.max(0.1, points.at(-1).elapsedMillis);
-  const step = roundStep(end / 6);
+  const step = roundStep(end / (container.clientWidth / LEAST_TICK_PIXELS));
   const xTicks = Array.from({ length: Math.ceil(end / step) + 1 }, (_, tick) => [tick * step, duration(tick * step)]);
   const series = ['length', 'lowerBound'].map(field => points.map(point => [point.elapsedMillis, point[field]]));
   // The first moments' crude answer would flatten all that follows, so the scale is set by what held a little later.

@@ -198,7 +198,7 @@ export class LayoutPicture {
 
   #drawSpan(brush, colour, start, end, y, height) {
     const left = this.#xOf(Math.max(start, this.from));
-    brush.box(colour, left, y, Math.max(1, this.#xOf(Math.min(end, this.to)) - left), height);
+    brush.box(colour, left, y, Math.max(1, this.#xOf(Math.min(end, this.to)) - left - 1), height);
   }
 
   // An exact string's letters are the superstring's own.

@@ -61,15 +61,22 @@ export class Layout {
   }
 }
 
-/** Gives each string a row that is free where it starts, and returns the number of rows. */
+/** Gives each string the top row that is free where it starts, and returns the number of rows. */
 function assignPileRows(byStart) {
   const byEnd = byStart.toSorted((a, b) => a.end - b.end);
-  const free = [];
+  const taken = new Uint8Array(byStart.length);
   let rows = 0;
   let ended = 0;
+  let top = 0; // Every row above this one is taken.
   for (const string of byStart) {
-    while (byEnd[ended].end < string.start) free.push(byEnd[ended++].pileRow);
-    string.pileRow = free.pop() ?? rows++;
+    for (; byEnd[ended].end < string.start; ended++) {
+      taken[byEnd[ended].pileRow] = 0;
+      top = Math.min(top, byEnd[ended].pileRow);
+    }
+    top = taken.indexOf(0, top);
+    taken[top] = 1;
+    string.pileRow = top;
+    rows = Math.max(rows, top + 1);
   }
   return rows;
 }
