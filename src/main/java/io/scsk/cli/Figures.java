@@ -30,8 +30,11 @@ final class Figures {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String standing(long length, long lowerBound, long remainingMillis) {
-        return "length " + length + ", bound " + lowerBound + gap(length, lowerBound) + ", "
-                + duration((double) remainingMillis) + " left";
+    static String standing(long length, long lowerBound) {
+        return "length " + length + ", bound " + lowerBound + gap(length, lowerBound);
+    }
+
+    static String timeLeft(long millis) {
+        return duration((double) millis) + " left";
     }
 }

@@ -25,9 +25,11 @@ record JobStatus(JsonNode json) {
             return stage;
         }
         String standing = Figures.standing(
-                json.path("length").asLong(),
-                json.path("lowerBound").asLong(),
-                json.path("remainingMillis").asLong());
-        return stage + ": " + standing + (text("phase").isEmpty() ? "" : ", " + text("phase"));
+                json.path("length").asLong(), json.path("lowerBound").asLong());
+        // The budget does not run while the job waits in the queue.
+        String timeLeft = text("state").equals("RUNNING")
+                ? ", " + Figures.timeLeft(json.path("remainingMillis").asLong())
+                : "";
+        return stage + ": " + standing + timeLeft + (text("phase").isEmpty() ? "" : ", " + text("phase"));
     }
 }

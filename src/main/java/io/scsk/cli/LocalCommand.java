@@ -138,9 +138,8 @@ final class LocalCommand implements Callable<Integer> {
             printed.orTimeout(CANCEL_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
             return Exit.OK;
         } catch (CompletionException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            boolean isLate = cause instanceof TimeoutException;
-            return RootCommand.explain(isLate ? Exit.failure("no worker answered the cancellation") : cause, terminal);
+            boolean isLate = e.getCause() instanceof TimeoutException;
+            return RootCommand.explain(isLate ? Exit.failure("no worker answered the cancellation") : e, terminal);
         } catch (Refusal | Exit e) {
             return RootCommand.explain(e, terminal);
         }

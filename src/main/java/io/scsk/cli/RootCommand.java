@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -97,6 +98,9 @@ final class RootCommand {
     }
 
     static int explain(Throwable problem, Terminal terminal) {
+        if (problem instanceof CompletionException && problem.getCause() != null) {
+            return explain(problem.getCause(), terminal);
+        }
         if (problem instanceof Exit exit) {
             if (exit.getMessage() != null) {
                 terminal.error(exit.getMessage());

@@ -121,7 +121,8 @@ final class SolveRun {
     private String describe(Progress state, Duration budget) {
         Measures measures = Measures.of(state, Duration.ZERO, budget);
         return (input.isBatch() ? describeBatch() + "; " : "")
-                + Figures.standing(measures.length(), measures.lowerBound(), measures.remainingMillis()) + ", "
+                + Figures.standing(measures.length(), measures.lowerBound()) + ", "
+                + Figures.timeLeft(measures.remainingMillis()) + ", "
                 + state.phase();
     }
 

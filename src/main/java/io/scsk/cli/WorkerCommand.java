@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExample:%n  scsk worker --bootstrap localhost:9092 --slots 2 --port 8081")
 final class WorkerCommand implements Callable<Integer> {
-    private static final int MAX_SLOTS = 1024;
+    private static final int MAX_SLOTS = 1000;
 
     @Mixin
     ServerOptions serverOptions = new ServerOptions();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +63,12 @@ class ArchiveIT {
         assertThat(run.result().worker()).isNotNull();
         assertThat(run.result().answer().length()).isEqualTo(direct.answer().length());
         assertThat(run.err()).isEmpty();
-        assertThat(temporary).isEmptyDirectory();
+        try (Stream<Path> left = Files.list(temporary)) {
+            // Quarkus keeps one folder there for all its processes, and empties it.
+            assertThat(left)
+                    .allSatisfy(
+                            path -> assertThat(path).hasFileName("vertx-cache").isEmptyDirectory());
+        }
     }
 
     @Test
