@@ -57,13 +57,12 @@ public final class ConnectorChannel {
         }
     }
 
-    /** False while the connector has not yet answered the subscription. */
-    boolean requestBatch() {
+    /** The first batch is requested by opening the channel. */
+    void requestBatch() {
         Flow.Subscription subscribed = subscription;
         if (subscribed != null) {
             subscribed.request(1);
         }
-        return subscribed != null;
     }
 
     /** Waits for the action, but not for long: the polling thread may be waiting for a Kafka that is away. */
@@ -107,6 +106,7 @@ public final class ConnectorChannel {
         @Override
         public void onSubscribe(Flow.Subscription subscribed) {
             subscription = subscribed;
+            subscribed.request(1);
         }
 
         @Override

@@ -36,7 +36,8 @@ public final class GroupLeases implements LeaseSource, KafkaConsumerRebalanceLis
     private final Lane lane;
     private @Nullable ConnectorChannel channel;
     private @Nullable GroupLease runningAlone;
-    private boolean batchRequested;
+    private boolean batchRequested = true;
+    private boolean stopped;
     private boolean closing;
 
     public GroupLeases(Lane lane) {
@@ -70,7 +71,7 @@ public final class GroupLeases implements LeaseSource, KafkaConsumerRebalanceLis
         ConnectorChannel source;
         synchronized (lock) {
             source = Objects.requireNonNull(channel, "not open");
-            if (!await(wait, () -> mayStartNext(source))) {
+            if (!await(wait, () -> stopped || mayStartNext(source)) || stopped) {
                 return Optional.empty();
             }
             lease = waiting.removeFirst();
@@ -87,11 +88,12 @@ public final class GroupLeases implements LeaseSource, KafkaConsumerRebalanceLis
     }
 
     private boolean mayStartNext(ConnectorChannel source) {
-        if (waiting.isEmpty() && !batchRequested && !closing) {
+        if (waiting.isEmpty() && !batchRequested) {
             // The batch comes on the connector's event loop, never from within the request.
-            batchRequested = source.requestBatch();
+            batchRequested = true;
+            source.requestBatch();
         }
-        if (waiting.isEmpty() || closing || (runningAlone != null && runningAlone.isHeld())) {
+        if (waiting.isEmpty() || (runningAlone != null && runningAlone.isHeld())) {
             return false;
         }
         return !waiting.getFirst().isolated || isSettled(tenures.snapshot().values());
@@ -135,7 +137,15 @@ public final class GroupLeases implements LeaseSource, KafkaConsumerRebalanceLis
         tenures.end(consumer, partitions);
     }
 
-    /** Hands out no more leases, waits a little for those that are out, commits, and leaves the group. */
+    @Override
+    public void stopTaking() {
+        synchronized (lock) {
+            stopped = true;
+            lock.notifyAll();
+        }
+    }
+
+    /** Waits a little for the leases that are out, commits, and leaves the group. */
     public void close() throws InterruptedException {
         ConnectorChannel source;
         synchronized (lock) {

@@ -88,7 +88,12 @@ public final class KafkaClients {
 
     /** A producer whose confirmation means that every in-sync replica has the record. */
     public Producer<byte[], byte[]> producer(String clientId, Map<String, ?> own) {
-        Map<String, ?> defaults = Map.of("linger.ms", 1, "buffer.memory", Math.max(32L << 20, recordBytes + 1024L));
+        // With several requests under way, a new partition can take the second batch first, and then refuses the
+        // first as out of order until it times out.
+        Map<String, ?> defaults = Map.of(
+                "max.in.flight.requests.per.connection", 1,
+                "linger.ms", 1,
+                "buffer.memory", Math.max(32L << 20, recordBytes + 1024L));
         Map<String, ?> fixed = Map.of("acks", "all", "max.request.size", recordBytes);
         return new KafkaProducer<>(
                 merge(clientId, defaults, fixed, own), new ByteArraySerializer(), new ByteArraySerializer());
@@ -127,6 +132,8 @@ public final class KafkaClients {
                 "share.acknowledgement.mode", "explicit",
                 "share.acquire.mode", "record_limit",
                 "max.poll.records", 1,
+                // A slot may wait long for its turn to poll. It is the lease that shows whether it is alive.
+                "max.poll.interval.ms", Integer.MAX_VALUE,
                 "allow.auto.create.topics", "false");
         Map<String, Object> settings = merge(clientId, Map.of(), fixed, Map.of("group.id", group));
         settings.keySet().removeAll(NOT_FOR_SHARE_CONSUMERS);

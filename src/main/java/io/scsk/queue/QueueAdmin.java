@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
@@ -26,6 +28,7 @@ public final class QueueAdmin implements AutoCloseable {
 
     private final QueueSettings settings;
     private final Topics topics;
+    private final Set<String> reviewedTopics = ConcurrentHashMap.newKeySet();
     private @Nullable Admin admin;
     private boolean closed;
 
@@ -36,7 +39,7 @@ public final class QueueAdmin implements AutoCloseable {
 
     /** Creates the missing topics. It is safe to repeat, and to run from many processes at once. */
     public void createTopics() throws QueueException {
-        new TopicSetup(admin(), settings, SETUP_TIMEOUT).run();
+        new TopicSetup(admin(), settings, SETUP_TIMEOUT).run(reviewedTopics);
     }
 
     /** Must succeed before a slot first joins its group. Only workers need it. */

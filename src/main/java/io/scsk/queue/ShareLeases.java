@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.AcknowledgeType;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.ShareConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.WakeupException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -17,30 +20,50 @@ import org.jspecify.annotations.Nullable;
  * One slot's place in the long lane's share group. It holds one lease at a time, and belongs to one thread.
  *
  * <p>After any failure the consumer is replaced, so that nothing depends on what state it was left in.
+ *
+ * <p>Only one slot of a worker asks for a job at a time. When a worker is killed, the broker frees its jobs while its
+ * idle slots' last fetches are still open. Each of those can catch a job and cost it one of its five deliveries.
+ *
+ * <p>Wait long in {@link #take}. Each poll asks the client's network thread for a record, and a request that crosses
+ * an arriving record fetches a second one. That job then lies in the buffer, unserved, until its lease runs out.
  */
 public final class ShareLeases implements LeaseSource {
     private static final Logger LOG = Logger.getLogger(ShareLeases.class);
     private static final Duration LONGEST_CALL = Duration.ofSeconds(30);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
+    private static final long TURN_WAIT_MILLIS = 200;
 
     /** The lowest value that a broker allows by default, for a broker that does not tell its own. */
     private static final int ASSUMED_LOCK_MILLIS = 15_000;
 
     private final QueueSettings settings;
     private final String clientId;
+    private final Semaphore turnToAsk;
     private @Nullable ShareConsumer<byte[], byte[]> consumer;
+    private boolean hasTurn;
     private boolean holdsRecord;
     private boolean hasLeasedBefore;
 
-    public ShareLeases(QueueSettings settings, String clientId) {
+    // These two are shared with the thread that stops the worker, under this object's lock.
+    private @Nullable ShareConsumer<byte[], byte[]> waitingConsumer;
+    private boolean stopped;
+
+    /** All the slots of a worker share the one permit of {@code turnToAsk}. */
+    public ShareLeases(QueueSettings settings, String clientId, Semaphore turnToAsk) {
+        this.turnToAsk = turnToAsk;
         this.settings = settings;
         this.clientId = clientId;
     }
 
     @Override
-    public Optional<Lease> take(Duration wait) throws QueueException {
+    public Optional<Lease> take(Duration wait) throws QueueException, InterruptedException {
         if (holdsRecord) {
             leave();
+        }
+        // The turn outlasts an empty poll, after which the client goes on fetching by itself.
+        hasTurn = hasTurn || turnToAsk.tryAcquire(TURN_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+        if (!hasTurn) {
+            return Optional.empty();
         }
         String topic = settings.topics().longJobs();
         try {
@@ -49,18 +72,47 @@ public final class ShareLeases implements LeaseSource {
                 consumer.subscribe(List.of(topic));
                 hasLeasedBefore = false;
             }
-            ConsumerRecords<byte[], byte[]> records = consumer.poll(wait);
+            ConsumerRecords<byte[], byte[]> records = pollUnlessStopped(consumer, wait);
             if (records.isEmpty()) {
                 return Optional.empty();
             }
             Lease lease = new ShareLease(consumer, records.iterator().next(), !hasLeasedBefore);
             holdsRecord = true;
+            passTurn();
             hasLeasedBefore = true;
-            return Optional.of(lease);
+            // The record may have lain in the buffer until its lease ran out.
+            lease.renew();
+            return Optional.of(lease).filter(Lease::isHeld);
+        } catch (WakeupException stopping) {
+            return Optional.empty();
         } catch (KafkaException | IllegalStateException e) {
             leave();
             throw QueueException.of(
                     "take a job from " + topic, "READ on the group " + settings.slotGroup() + " or on " + topic, e);
+        }
+    }
+
+    private ConsumerRecords<byte[], byte[]> pollUnlessStopped(ShareConsumer<byte[], byte[]> polled, Duration wait) {
+        synchronized (this) {
+            if (stopped) {
+                return ConsumerRecords.empty();
+            }
+            waitingConsumer = polled;
+        }
+        try {
+            return polled.poll(wait);
+        } finally {
+            synchronized (this) {
+                waitingConsumer = null;
+            }
+        }
+    }
+
+    @Override
+    public synchronized void stopTaking() {
+        stopped = true;
+        if (waitingConsumer != null) {
+            waitingConsumer.wakeup();
         }
     }
 
@@ -76,6 +128,15 @@ public final class ShareLeases implements LeaseSource {
             }
         } catch (KafkaException e) {
             LOG.debug("Left the share group without Kafka's confirmation", e);
+        } finally {
+            passTurn();
+        }
+    }
+
+    private void passTurn() {
+        if (hasTurn) {
+            hasTurn = false;
+            turnToAsk.release();
         }
     }
 

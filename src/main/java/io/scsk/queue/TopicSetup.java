@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
@@ -38,14 +39,15 @@ final class TopicSetup {
         this.timeout = timeout;
     }
 
-    void run() throws QueueException {
+    /** Adds to {@code reviewed}, so that a process that tries again does not repeat its warnings. */
+    void run(Set<String> reviewed) throws QueueException {
         List<String> missing = new ArrayList<>();
         for (String topic : topics.all()) {
             Optional<TopicDescription> existing = describe(topic);
-            if (existing.isPresent()) {
-                review(existing.get());
-            } else {
+            if (existing.isEmpty()) {
                 missing.add(topic);
+            } else if (reviewed.add(topic)) {
+                review(existing.get());
             }
         }
         if (!missing.isEmpty()) {

@@ -50,7 +50,7 @@ final class FirstTry {
         int deaths = lease.deliveries() - 1;
         if (deaths >= GroupLeases.DIED_ALONE) {
             // The long lane counts deliveries exactly, and a job that is killed there holds up no other.
-            return new Queued(skim(record).afterDeaths(deaths), Reason.KEEPS_LOSING_WORKERS);
+            return new Queued(skim(record).afterDeaths(deaths), Reason.LOST_ITS_WORKER);
         }
         try {
             Job job = JobJson.read(record.value(), limits);

@@ -22,11 +22,8 @@ import java.util.function.BooleanSupplier;
 
 /** The long lane's work on one record. All the slots of a worker share one of these. */
 final class FullSolve {
-    /**
-     * The broker silently drops a record after its fifth delivery. From the third, the job is written again with its
-     * deaths in a header, which leaves two deliveries to spare for a worker that dies while it does so.
-     */
-    private static final int REWRITE_AT_DELIVERY = 3;
+    /** The broker silently drops a record after its fifth delivery, so beyond this one no time is spent on it. */
+    private static final int LAST_SAFE_DELIVERY = 3;
 
     /** Jobs that die together are queued together. Only by running them apart is the blame laid on the right one. */
     private static final int SUSPECT_AT_DEATHS = 2;
@@ -46,15 +43,14 @@ final class FullSolve {
 
     Outcome decide(Lease lease, Watchdog.Watch watch) {
         watch.expectWithin(AnsweredJobs.TIME_LIMIT.multipliedBy(2));
-        Ticket ticket = interrupted.resume(Ticket.ofQueued(lease.record()).afterDeaths(lease.deliveries() - 1));
-        if (lease.deliveries() >= REWRITE_AT_DELIVERY || parts.drain().hasBegun()) {
-            Reason reason = parts.drain().hasBegun() ? Reason.HANDED_BACK : Reason.KEEPS_LOSING_WORKERS;
-            // A rewritten job is looked for only among later results, so this is the last chance to find one.
-            return parts.answered().isKnownToHave(ticket) ? answered(ticket) : new Queued(ticket, reason);
-        }
+        // Only a record's first delivery is ever run, so any number of later ones stands for one lost attempt.
+        boolean isRedelivered = lease.deliveries() > 1;
+        Ticket ticket = interrupted.resume(Ticket.ofQueued(lease.record()).afterDeaths(isRedelivered ? 1 : 0));
         boolean cancelled = parts.cancellations().contains(ticket.id());
-        if ((cancelled || lease.mayBeRepeat()) && parts.answered().isKnownToHave(ticket)) {
-            return answered(ticket);
+        boolean mayLook = lease.deliveries() <= LAST_SAFE_DELIVERY;
+        if (mayLook && (cancelled || lease.mayBeRepeat()) && parts.answered().isKnownToHave(ticket)) {
+            JobLog.info(ticket.id(), "has its result already");
+            return new Outcome.AlreadyAnswered();
         }
         if (cancelled) {
             return Outcome.cancelled(ticket);
@@ -65,6 +61,13 @@ final class FullSolve {
                     ErrorCode.TOO_MANY_ATTEMPTS,
                     "the job lost its worker " + ticket.deaths() + " times in a row; the limit max-attempts is "
                             + settings.maxAttempts());
+        }
+        if (isRedelivered) {
+            // A new record carries the count in a header, and starts the broker's own count afresh.
+            return new Queued(ticket, Reason.LOST_ITS_WORKER);
+        }
+        if (parts.drain().hasBegun()) {
+            return new Queued(ticket, Reason.HANDED_BACK);
         }
         if (ticket.deaths() < SUSPECT_AT_DEATHS) {
             return admitAndSolve(ticket, lease, watch);
@@ -81,11 +84,6 @@ final class FullSolve {
 
     boolean isRunningSuspect() {
         return suspectsTurn.availablePermits() == 0;
-    }
-
-    private static Outcome answered(Ticket ticket) {
-        JobLog.info(ticket.id(), "has its result already");
-        return new Outcome.AlreadyAnswered();
     }
 
     private Outcome admitAndSolve(Ticket ticket, Lease lease, Watchdog.Watch watch) {

@@ -8,6 +8,7 @@ import io.scsk.queue.ShareLeases;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +38,12 @@ final class Lanes {
 
         boolean isOrdinary = capacity.slots() > 0 && !settings.queue().shareGroups();
         ordinaryLongLeases = isOrdinary ? channels.open(Lane.LONG, watchdog) : null;
+        Semaphore turnToAsk = new Semaphore(1);
         FullSolve fullSolve = new FullSolve(parts);
         for (int number = 1; number <= capacity.slots(); number++) {
             LeaseSource leases = ordinaryLongLeases != null
                     ? ordinaryLongLeases
-                    : new ShareLeases(settings.queue(), settings.clientId("slot-" + number));
+                    : new ShareLeases(settings.queue(), settings.clientId("slot-" + number), turnToAsk);
             slots.add(new Slot("scsk-slot-" + number, parts, leases, fullSolve, health));
         }
 
@@ -52,6 +54,8 @@ final class Lanes {
     /** Returns when every job is finished or handed back, or when Kafka has had its time to confirm that. */
     void drain() throws InterruptedException {
         long graceEnd = System.nanoTime() + parts.settings().gracePeriod().toNanos();
+        intakeLeases.stopTaking();
+        slots.forEach(Slot::stopTaking);
         // The intake's partitions go to other workers at once, while the slots run on.
         Thread intakeLeaving = Threads.start("scsk-intake-leaving", () -> {
             Threads.join(intakeThreads, graceEnd + LEAVE_TIME.toNanos());

@@ -23,7 +23,7 @@ sealed interface Outcome {
     enum Reason {
         NEEDS_A_SLOT("needs a solver slot"),
         HANDED_BACK("is handed back, because this worker is stopping"),
-        KEEPS_LOSING_WORKERS("has lost several workers, and is queued again"),
+        LOST_ITS_WORKER("has lost its worker, and is queued again"),
         ANOTHER_SUSPECT_RUNS("has lost several workers, and waits until it is the only such job on one");
 
         final String words;

@@ -14,7 +14,6 @@ import java.util.concurrent.TimeoutException;
 
 /** One solver slot. Its own thread takes a lease and keeps it alive, while a second thread solves and publishes. */
 final class Slot {
-    private static final Duration WAIT = Duration.ofMillis(200);
     private static final Duration RENEW_EVERY = Duration.ofSeconds(1);
     private static final Duration PAUSE_FOR_SUSPECT = Duration.ofSeconds(20);
     private static final String SUBJECT = "Taking long jobs";
@@ -44,21 +43,30 @@ final class Slot {
         return thread;
     }
 
+    void stopTaking() {
+        leases.stopTaking();
+    }
+
     boolean isBusy() {
         return busy;
     }
 
     private void run(Watchdog.Watch watch) throws InterruptedException {
+        boolean failing = false;
         try {
             while (!parts.drain().hasBegun()) {
-                watch.beat();
+                // After a failure only briefly, so that readiness soon learns that it is over.
+                Duration wait = failing ? RENEW_EVERY : parts.settings().stuckAfter();
+                watch.expectWithin(wait);
                 try {
-                    Lease lease = leases.take(WAIT).orElse(null);
+                    Lease lease = leases.take(wait).orElse(null);
+                    failing = false;
                     troubles.clear(SUBJECT);
                     if (lease != null) {
                         serve(lease, watch);
                     }
                 } catch (QueueException e) {
+                    failing = true;
                     troubles.report(SUBJECT, e.getMessage());
                     Thread.sleep(RENEW_EVERY.toMillis());
                 }
@@ -105,7 +113,7 @@ final class Slot {
         long until = System.nanoTime() + PAUSE_FOR_SUSPECT.toNanos();
         while (fullSolve.isRunningSuspect() && !parts.drain().hasBegun() && System.nanoTime() - until < 0) {
             watch.beat();
-            Thread.sleep(WAIT.toMillis());
+            Thread.sleep(200);
         }
     }
 
