@@ -7,6 +7,7 @@ import io.scsk.solver.bnb.BranchAndBound;
 import io.scsk.solver.dp.SubsetDp;
 import io.scsk.solver.local.Polisher;
 import io.scsk.solver.overlap.CycleCover;
+import io.scsk.solver.overlap.NearestNeighbour;
 import io.scsk.solver.overlap.Patching;
 import io.scsk.solver.overlap.Prices;
 import io.scsk.solver.overlap.Variant;
@@ -89,6 +90,7 @@ final class Solve {
         if (best.isProved()) {
             return;
         }
+        best.offer(exact.answer(NearestNeighbour.order(exact.graph(), meter), meter));
         try (Polisher polisher = new Polisher(words, exact, best, budget)) {
             try {
                 runEngines(words, exact, polisher, meter);

@@ -80,11 +80,14 @@ public final class BranchAndBound {
         try {
             while (!exact.advanceRoot() && budget.elapsedNanos() < until) {
                 raiseByExactBound(exact);
+                polisher.takeTurn(false);
             }
         } catch (Stop stop) {
             if (stop.reason() != Stop.Reason.MEMORY) {
                 throw stop;
             }
+        } finally {
+            raiseByExactBound(exact);
         }
         Prices prices = exact.prices(meter);
         WindowIndex index = new WindowIndex(context.exact().problem(), prices, meter);

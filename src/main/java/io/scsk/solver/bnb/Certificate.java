@@ -20,17 +20,19 @@ import java.util.List;
  */
 final class Certificate {
     private final PlainProblem problem;
+    private final Network network;
     private final CycleCover cover;
     private final long[] potential;
     private final long[] reduced;
     private final List<Prices.Group> groups = new ArrayList<>();
     private long value;
 
-    Certificate(PlainProblem problem, CycleCover cover, Meter meter) {
+    Certificate(PlainProblem problem, Network network, CycleCover cover, Meter meter) {
         this.problem = problem;
+        this.network = network;
         this.cover = cover;
-        potential = meter.longs(problem.graph().nodes());
-        reduced = meter.longs(problem.graph().arcs());
+        potential = meter.longs(network.nodes());
+        reduced = meter.longs(network.arcs());
     }
 
     /** The duals are those of the nodes, as changes to the cover's potentials, and then those of the cuts. */
@@ -44,20 +46,21 @@ final class Certificate {
 
     private void computeExactly(double[] duals, List<Cut> cuts, LinearProgram ranges, Meter meter) {
         OverlapGraph graph = problem.graph();
-        meter.tick(4L * graph.arcs());
-        for (int node = 1; node < graph.nodes(); node++) {
-            potential[node] = cover.potential(node) + toUnits(duals[node]);
+        meter.tick(4L * network.arcs());
+        for (int node = 1; node < network.nodes(); node++) {
+            potential[node] = network.potential(node, cover) + toUnits(duals[node]);
         }
         value = 0;
         for (int piece = 0; piece < graph.pieces(); piece++) {
-            value = Math.addExact(value, Prices.prize(graph, potential, piece));
+            long prize = UNIT * graph.letters(piece).length - endPrice(piece) - startPrice(piece);
+            value = Math.addExact(value, prize);
         }
-        for (int arc = 2; arc < graph.arcs(); arc++) {
-            reduced[arc] = UNIT * graph.cost(arc) + potential[graph.tail(arc)] - potential[graph.head(arc)];
+        for (int arc = 1; arc < network.arcs(); arc++) {
+            reduced[arc] = potential[network.tail(arc)] - potential[network.head(arc)] - UNIT * network.saving(arc);
         }
         groups.clear();
         for (int c = 0; c < cuts.size(); c++) {
-            long toll = toUnits(duals[graph.nodes() + c]);
+            long toll = toUnits(duals[network.nodes() + c]);
             if (toll > 0) {
                 meter.tick(cuts.get(c).leavingArcs.length);
                 value = Math.addExact(value, toll);
@@ -67,11 +70,19 @@ final class Certificate {
                 }
             }
         }
-        for (int arc = 2; arc < graph.arcs(); arc++) {
+        for (int arc = 1; arc < network.arcs(); arc++) {
             long flow =
-                    (long) (reduced[arc] > 0 ? ranges.lower(arc) : Math.min(ranges.upper(arc), graph.capacity(arc)));
+                    (long) (reduced[arc] > 0 ? ranges.lower(arc) : Math.min(ranges.upper(arc), network.capacity(arc)));
             value = Math.addExact(value, Math.multiplyExact(reduced[arc], flow));
         }
+    }
+
+    private long endPrice(int piece) {
+        return potential[network.end(piece)];
+    }
+
+    private long startPrice(int piece) {
+        return -potential[network.start(piece)];
     }
 
     private static long toUnits(double dual) {
@@ -90,6 +101,6 @@ final class Certificate {
 
     /** Only for a certificate computed while every arc had its full range. */
     Prices prices(Meter meter) {
-        return new Prices(problem, potential, Prices.Group.merge(groups, meter), value, meter);
+        return new Prices(problem, this::endPrice, this::startPrice, Prices.Group.merge(groups, meter), value, meter);
     }
 }

@@ -1,7 +1,7 @@
 package io.scsk.solver.bnb;
 
 /**
- * A set of overlap-graph nodes that holds both ends of some pieces, no single end of any, and not node 0. A superstring's
+ * A set of network nodes that holds both ends of some pieces, no single end of any, and not node 0. A superstring's
  * walk visits those pieces and returns to node 0, so it uses at least one of the arcs that leave the set.
  */
 final class Cut {

@@ -1,5 +1,6 @@
 package io.scsk.solver.bnb;
 
+
 import io.scsk.solver.lp.DualSimplex.Outcome;
 import io.scsk.solver.overlap.CycleCover;
 import io.scsk.solver.overlap.OverlapGraph;
@@ -12,11 +13,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and cut for one plain problem. It looks only for orders shorter than its goal's cutoff, and can be paused and
- * resumed. A branch narrows the flow on one arc of the overlap graph, which settles many tied orders at once. A branch
+ * resumed. A branch narrows the flow on one arc of the {@link Network}, which settles many tied orders at once. A branch
  * is closed only by a {@link Certificate}.
  */
 final class PlainSearch implements AutoCloseable {
@@ -27,7 +29,10 @@ final class PlainSearch implements AutoCloseable {
         void offer(int[] order, Meter meter);
     }
 
-    private static final double WHOLE = 1e-5;
+    /** Most searches end within a few branches, sooner than trials could pay. */
+    private static final int SPLITS_WITHOUT_TRIALS = 10;
+    
+
     private static final int ROUNDS_PER_PATCH = 2;
 
     /** One narrowed range, on top of those of the parent. The root has no parent and narrows nothing. */
@@ -60,7 +65,9 @@ final class PlainSearch implements AutoCloseable {
     private final List<Branch> applied = new ArrayList<>();
     private @Nullable Relaxation relaxation;
     private @Nullable Branch current;
+    private @Nullable Brancher brancher;
     private boolean rootSolved;
+    private int splits;
 
     /** The least bound of a branch that was closed. */
     private int closedBound = Integer.MAX_VALUE;
@@ -83,6 +90,13 @@ final class PlainSearch implements AutoCloseable {
 
     boolean isSettled() {
         return bound() >= goal.cutoff();
+    }
+
+    /** Raises the bound by {@link MoatBound}. Only before the first branch. */
+    void addMoats() {
+        if (current != null && !isSettled()) {
+            current.bound = Math.max(current.bound, MoatBound.of(graph, cover, meter));
+        }
     }
 
     /** Offers the greedy order, unless it cannot be of use. */
@@ -161,7 +175,7 @@ final class PlainSearch implements AutoCloseable {
             boolean cut = flows.addCuts();
             if (!cut || round % ROUNDS_PER_PATCH == 0) {
                 double roundUpFrom = cut ? 0.5 : random.nextDouble(0.2, 0.8);
-                goal.offer(Patching.order(graph, arc -> (int) (flows.flow(arc) + 1 - roundUpFrom), meter), meter);
+                offerRounded(flows::flow, roundUpFrom);
             }
             if (!cut || branch.bound >= goal.cutoff()) {
                 return outcome;
@@ -169,35 +183,27 @@ final class PlainSearch implements AutoCloseable {
         }
     }
 
+    private void offerRounded(IntToDoubleFunction flow, double roundUpFrom) {
+        try (Meter scratch = meter.scope()) {
+            double[] amounts = relaxation().network().toOverlapGraph(flow, scratch);
+            goal.offer(Patching.order(graph, arc -> (int) Math.max(0, amounts[arc] + 1 - roundUpFrom), scratch), scratch);
+        }
+    }
+
     private void split(Branch branch) {
-        Relaxation flows = relaxation();
-        int arc = branchingArc(flows);
+        if (brancher == null) {
+            brancher = new Brancher(relaxation(), meter);
+        }
         meter.reserve(128);
-        if (arc < 0) {
+        Brancher.Choice choice = brancher.choose(++splits > SPLITS_WITHOUT_TRIALS).orElse(null);
+        if (choice == null) {
             // Every flow is fixed. If they make a walk at all, patching follows it, and there is nothing else here.
-            goal.offer(Patching.order(graph, flows::lowest, meter), meter);
+            offerRounded(relaxation()::lowest, 0.5);
             closedBound = Math.min(closedBound, goal.cutoff());
             return;
         }
-        int below = Math.max(flows.lowest(arc), Math.min((int) flows.flow(arc), flows.highest(arc) - 1));
-        open.add(new Branch(branch, arc, below + 1, Integer.MAX_VALUE, branch.bound));
-        open.add(new Branch(branch, arc, 0, below, branch.bound));
-    }
-
-    /** The arc whose flow is furthest from whole. Rounding errors can leave none such, and then any open arc serves. */
-    private int branchingArc(Relaxation flows) {
-        int best = -1;
-        double bestScore = -1;
-        meter.tick(graph.arcs());
-        for (int arc = 2; arc < graph.arcs(); arc++) {
-            double fraction = Math.abs(flows.flow(arc) - Math.rint(flows.flow(arc)));
-            double score = fraction < WHOLE ? 0 : fraction * (1 + graph.length(arc / 2));
-            if (score > bestScore && flows.isOpen(arc)) {
-                best = arc;
-                bestScore = score;
-            }
-        }
-        return best;
+        open.add(new Branch(branch, choice.arc(), choice.below() + 1, Integer.MAX_VALUE, branch.bound));
+        open.add(new Branch(branch, choice.arc(), 0, choice.below(), branch.bound));
     }
 
     @Override

@@ -6,6 +6,7 @@ import static io.scsk.solver.overlap.Prices.UNIT;
 
 import io.scsk.solver.lp.DualSimplex;
 import io.scsk.solver.lp.LinearProgram;
+import io.scsk.solver.overlap.Components;
 import io.scsk.solver.overlap.CycleCover;
 import io.scsk.solver.overlap.OverlapGraph;
 import io.scsk.solver.overlap.PlainProblem;
@@ -15,16 +16,19 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The linear relaxation of a plain problem: a flow on the overlap graph that balances at each node and satisfies the
+ * The linear relaxation of a plain problem: a flow on its {@link Network} that balances at each node and satisfies the
  * {@link Cut}s found so far. Costs are reduced by the cycle cover's potentials, so the cover is the starting basis.
  */
 final class Relaxation implements AutoCloseable {
     private static final int IDLE_ROUNDS_ALLOWED = 6;
 
+    /** About ten pivots. */
+    private static final int TRIAL_STEPS_PER_ROW = 200;
+
     /** In letters: the most that the random costs which break ties can take off the bound. */
     private static final double NOISE = 0.2;
 
-    private final OverlapGraph graph;
+    private final Network network;
     private final CycleCover cover;
     private final Meter meter;
     private final Meter simplexMeter;
@@ -36,69 +40,73 @@ final class Relaxation implements AutoCloseable {
     private final List<Cut> cuts = new ArrayList<>();
 
     Relaxation(PlainProblem problem, CycleCover cover, Meter meter) {
-        this.graph = problem.graph();
+        this.network = new Network(problem.graph(), meter);
         this.cover = cover;
         this.meter = meter;
         simplexMeter = meter.scope();
         cutMeter = meter.scope();
-        cutFinder = new CutFinder(graph, meter);
-        certificate = new Certificate(problem, cover, meter);
+        cutFinder = new CutFinder(network, meter);
+        certificate = new Certificate(problem, network, cover, meter);
         try (Meter scratch = meter.scope()) {
-            scratch.reserve(260L * graph.nodes());
-            lp = new LinearProgram(graph.arcs(), graph.nodes() + 64);
-            addArcs();
+            scratch.reserve(100L * network.arcs() + 60L * network.nodes());
+            lp = new LinearProgram(network.arcs(), network.nodes() + 64);
             addBalances(scratch);
+            addArcs(scratch);
         }
         simplex = new DualSimplex(lp, simplexMeter);
     }
 
-    private void addArcs() {
-        SplittableRandom random = new SplittableRandom(graph.arcs());
-        double noise = Math.min(1e-3, NOISE / graph.arcs());
-        for (int arc = 2; arc < graph.arcs(); arc++) {
-            meter.tick(8);
-            double tieBreak = cover.flow(arc) > 0 ? 0 : noise * random.nextDouble(0.5, 1) / graph.capacity(arc);
-            lp.setCost(arc, (double) cover.reducedCost(arc) / UNIT + tieBreak);
-            resetRange(arc);
-        }
-    }
-
     // Node 0's balance follows from the others, so its row is empty.
     private void addBalances(Meter scratch) {
-        int[] needed = scratch.ints(graph.nodes());
-        for (int piece = 0; piece < graph.pieces(); piece++) {
-            needed[graph.start(piece)]++;
-            needed[graph.end(piece)]--;
+        int[] needed = scratch.ints(network.nodes());
+        for (int piece = 0; piece < network.graph().pieces(); piece++) {
+            needed[network.start(piece)]++;
+            needed[network.end(piece)]--;
         }
         Buckets ends = new Buckets(
-                graph.nodes(),
-                2 * graph.arcs(),
-                end -> end % 2 == 0 ? graph.head(end / 2) : graph.tail(end / 2),
-                scratch);
+                network.nodes(), 2 * network.arcs(), end -> end % 2 == 0 ? network.head(end / 2) : network.tail(end / 2), scratch);
         lp.endRow(0, 0);
-        for (int node = 1; node < graph.nodes(); node++) {
-            meter.tick(16);
+        for (int node = 1; node < network.nodes(); node++) {
+            meter.tick(4L * (ends.to(node) - ends.from(node)));
             for (int slot = ends.from(node); slot < ends.to(node); slot++) {
                 lp.addEntry(ends.item(slot) / 2, ends.item(slot) % 2 == 0 ? 1 : -1);
             }
             lp.endRow(needed[node], needed[node]);
-            if (cover.flow(down(node)) > 0 || cover.flow(up(node)) > 0) {
-                lp.startBasic(cover.flow(down(node)) > 0 ? down(node) : up(node), node);
+        }
+    }
+
+    private void addArcs(Meter scratch) {
+        SplittableRandom random = new SplittableRandom(network.arcs());
+        double noise = Math.min(1e-3, NOISE / network.arcs());
+        boolean[] inCover = network.usedBy(cover, scratch);
+        Components trees = new Components(network.nodes(), scratch);
+        for (int arc = 1; arc < network.arcs(); arc++) {
+            meter.tick(12);
+            int tail = network.tail(arc);
+            int head = network.head(arc);
+            long reduced = network.potential(tail, cover) - network.potential(head, cover) - UNIT * network.saving(arc);
+            double tieBreak = inCover[arc] ? 0 : noise * random.nextDouble(0.5, 1) / network.capacity(arc);
+            lp.setCost(arc, (double) reduced / UNIT + tieBreak);
+            resetRange(arc);
+            if (inCover[arc]) {
+                // Each tree keeps the slack of its lowest node.
+                lp.startBasic(arc, Math.max(trees.lowest(tail), trees.lowest(head)));
+                trees.join(tail, head);
             }
         }
     }
 
-    /** One more than the capacity, so that the limit seldom binds: prices are weaker where it does. */
+    Network network() {
+        return network;
+    }
+
+    /** One more than the capacity, so that the limit never binds: prices are weaker where it does. */
     void resetRange(int arc) {
-        lp.setBounds(arc, 0, graph.capacity(arc) + 1);
+        lp.setBounds(arc, 0, network.capacity(arc) + 1);
     }
 
     void narrowRange(int arc, int low, int high) {
         lp.setBounds(arc, Math.max(low, lp.lower(arc)), Math.min(high, lp.upper(arc)));
-    }
-
-    boolean isOpen(int arc) {
-        return lp.lower(arc) < lp.upper(arc);
     }
 
     int lowest(int arc) {
@@ -133,6 +141,20 @@ final class Relaxation implements AutoCloseable {
         return outcome;
     }
 
+    double objective() {
+        return simplex.objective();
+    }
+
+    /** An estimate, up to {@code limit}, of the objective with one arc's range narrowed. The range is then restored. */
+    double objectiveWithin(int arc, int low, int high, double limit) {
+        double formerLow = lp.lower(arc);
+        double formerHigh = lp.upper(arc);
+        narrowRange(arc, low, high);
+        DualSimplex.Outcome outcome = simplex.solve(limit, meter.steps() + (long) TRIAL_STEPS_PER_ROW * lp.rowCount());
+        lp.setBounds(arc, formerLow, formerHigh);
+        return outcome == DualSimplex.Outcome.INFEASIBLE ? limit : Math.min(limit, simplex.objective());
+    }
+
     /** At an optimum: adds the cuts that it violates, and returns whether there were any. */
     boolean addCuts() {
         try (Meter scratch = meter.scope()) {
@@ -158,13 +180,13 @@ final class Relaxation implements AutoCloseable {
         boolean any = false;
         for (int c = 0; c < cuts.size(); c++) {
             Cut cut = cuts.get(c);
-            cut.idleRounds = lp.isIdle(graph.nodes() + c) ? cut.idleRounds + 1 : 0;
+            cut.idleRounds = lp.isIdle(network.nodes() + c) ? cut.idleRounds + 1 : 0;
             any |= cut.idleRounds > 2 * IDLE_ROUNDS_ALLOWED;
         }
         if (any) {
-            meter.tick(4L * graph.arcs());
+            meter.tick(4L * network.arcs());
             lp.removeRows(
-                    row -> row >= graph.nodes() && cuts.get(row - graph.nodes()).idleRounds > IDLE_ROUNDS_ALLOWED);
+                    row -> row >= network.nodes() && cuts.get(row - network.nodes()).idleRounds > IDLE_ROUNDS_ALLOWED);
             cuts.removeIf(cut -> cut.idleRounds > IDLE_ROUNDS_ALLOWED);
         }
     }

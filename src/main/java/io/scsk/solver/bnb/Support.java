@@ -1,21 +1,20 @@
 package io.scsk.solver.bnb;
 
 import io.scsk.solver.overlap.Components;
-import io.scsk.solver.overlap.OverlapGraph;
 import io.scsk.solver.run.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** The part of the overlap graph that a fractional flow uses, and the node sets that it leaves less than once. */
+/** The part of the network that a fractional flow uses, and the node sets that it leaves less than once. */
 final class Support {
     private static final double TINY = 1e-6;
 
     /** Cuts that are violated by less than this move the bound too little to be worth a row. */
     private static final double ENOUGH = 0.99;
 
-    private final OverlapGraph graph;
+    private final Network network;
     private final IntToDoubleFunction flow;
     private final Meter meter;
     private final boolean[] used;
@@ -34,35 +33,36 @@ final class Support {
     private final int[] reached;
     private int reachedCount;
 
-    Support(OverlapGraph graph, IntToDoubleFunction flow, Meter meter) {
-        this.graph = graph;
+    Support(Network network, IntToDoubleFunction flow, Meter meter) {
+        this.network = network;
         this.flow = flow;
         this.meter = meter;
-        meter.reserve(34L * graph.nodes());
-        used = new boolean[graph.nodes()];
-        clusters = new Components(graph.nodes(), meter);
+        meter.reserve(2L * network.nodes());
+        used = new boolean[network.nodes()];
+        clusters = new Components(network.nodes(), meter);
         used[0] = true;
-        for (int piece = 0; piece < graph.pieces(); piece++) {
-            use(graph.start(piece), graph.end(piece), true);
+        for (int piece = 0; piece < network.graph().pieces(); piece++) {
+            use(network.start(piece), network.end(piece), true);
         }
-        crossing = meter.ints(graph.arcs());
+        crossing = meter.ints(network.arcs());
         int partial = 0;
-        meter.tick(graph.arcs());
-        for (int arc = 2; arc < graph.arcs(); arc++) {
+        meter.tick(network.arcs());
+        for (int arc = 1; arc < network.arcs(); arc++) {
             double amount = flow.applyAsDouble(arc);
             if (amount > TINY) {
-                use(graph.tail(arc), graph.head(arc), amount >= ENOUGH);
+                use(network.tail(arc), network.head(arc), amount >= ENOUGH);
                 if (amount < ENOUGH) {
                     crossing[partial++] = arc;
                 }
             }
         }
-        members = new Buckets(graph.nodes(), graph.nodes(), node -> used[node] ? clusters.lowest(node) : -1, meter);
+        members = new Buckets(network.nodes(), network.nodes(), node -> used[node] ? clusters.lowest(node) : -1, meter);
         edgesFrom =
-                new Buckets(graph.nodes(), 2 * partial, edge -> tail(edge) == tail(edge ^ 1) ? -1 : tail(edge), meter);
+                new Buckets(network.nodes(), 2 * partial, edge -> tail(edge) == tail(edge ^ 1) ? -1 : tail(edge), meter);
+        meter.reserve(16L * partial);
         residual = new double[2 * partial];
-        reachedBy = meter.ints(graph.nodes());
-        reached = meter.ints(graph.nodes());
+        reachedBy = meter.ints(network.nodes());
+        reached = meter.ints(network.nodes());
         Arrays.fill(reachedBy, -1);
     }
 
@@ -76,7 +76,7 @@ final class Support {
 
     private int tail(int edge) {
         int arc = crossing[edge / 2];
-        return clusters.lowest(edge % 2 == 0 ? graph.tail(arc) : graph.head(arc));
+        return clusters.lowest(edge % 2 == 0 ? network.tail(arc) : network.head(arc));
     }
 
     boolean uses(int node) {
@@ -86,10 +86,10 @@ final class Support {
     /** Sets of used nodes that hold a piece but not node 0, and that too little flow leaves. Empty only if none exists. */
     List<int[]> underconnectedSets() {
         List<int[]> sets = new ArrayList<>();
-        boolean[] settled = new boolean[graph.nodes()];
+        boolean[] settled = new boolean[network.nodes()];
         settled[0] = true;
-        for (int piece = 0; piece < graph.pieces(); piece++) {
-            int source = clusters.lowest(graph.start(piece));
+        for (int piece = 0; piece < network.graph().pieces(); piece++) {
+            int source = clusters.lowest(network.start(piece));
             if (!settled[source] && !reachesNodeZero(source)) {
                 int size = 0;
                 for (int r = 0; r < reachedCount; r++) {

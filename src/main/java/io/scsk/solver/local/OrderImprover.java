@@ -14,6 +14,9 @@ final class OrderImprover {
     private static final int CANDIDATES = 8;
     private static final int MOST_SHAKES = 3;
 
+    /** Stretches up to this long are tried whatever their overlaps: that is how a loop is opened elsewhere. */
+    private static final int SHORT_STRETCH = 5;
+
     private final OverlapGraph graph;
 
     /** An extra item that overlaps nothing, where the cycle is cut into a superstring. */
@@ -123,16 +126,27 @@ final class OrderImprover {
             int b = tour.previous(firstChoices[2 * i]);
             int toB = tour.distance(a, b);
             int credit = firstChoices[2 * i + 1] - overlapWithNext[a] - overlapWithNext[b];
-            int seconds = toB == 0 ? 0 : candidates(b, -credit, secondChoices);
-            for (int j = 0; j < seconds; j++) {
-                int c = tour.previous(secondChoices[2 * j]);
-                if (tour.distance(a, c) > toB
-                        && credit + secondChoices[2 * j + 1] - overlapWithNext[c] + overlap(c, tour.next(a)) > 0) {
+            if (toB > 0 && complete(a, b, credit)) {
+                return;
+            }
+        }
+    }
+
+    /** Looks for the third cut of an exchange whose first new link has left this much credit. */
+    private boolean complete(int a, int b, int credit) {
+        int toB = tour.distance(a, b);
+        int seconds = candidates(b, -credit, secondChoices);
+        for (int j = 0; j < seconds + Math.min(SHORT_STRETCH, edge - toB); j++) {
+            int c = j < seconds ? tour.previous(secondChoices[2 * j]) : tour.after(b, j - seconds + 1);
+            if (tour.distance(a, c) > toB) {
+                int second = j < seconds ? secondChoices[2 * j + 1] : overlap(b, tour.next(c));
+                if (credit + second - overlapWithNext[c] + overlap(c, tour.next(a)) > 0) {
                     exchange(a, b, c);
-                    return;
+                    return true;
                 }
             }
         }
+        return false;
     }
 
     /** Fills in pairs of a follower and its overlap, longest first and above {@code least}. Returns how many. */

@@ -85,6 +85,11 @@ public final class DualSimplex {
         return Outcome.ABOVE_LIMIT;
     }
 
+    /** It only rises during a solve. */
+    public double objective() {
+        return objective;
+    }
+
     /** The row duals of the present basis. Valid until the next call of any method. */
     public double[] duals() {
         for (int place = 0; place < lp.rowCount(); place++) {

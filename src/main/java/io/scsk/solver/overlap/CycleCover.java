@@ -38,7 +38,7 @@ public final class CycleCover {
         }
         long sum = 0;
         for (int piece = 0; piece < graph.pieces(); piece++) {
-            sum += Prices.prize(graph, potential, piece);
+            sum += Prices.UNIT * graph.letters(piece).length - endPrice(piece) - startPrice(piece);
         }
         value = sum;
     }
@@ -69,11 +69,15 @@ public final class CycleCover {
         return potential[node];
     }
 
-    public long reducedCost(int arc) {
-        return Prices.UNIT * graph.cost(arc) + potential[graph.tail(arc)] - potential[graph.head(arc)];
+    private long endPrice(int piece) {
+        return potential[graph.end(piece)];
+    }
+
+    private long startPrice(int piece) {
+        return Prices.UNIT * graph.length(graph.start(piece)) - potential[graph.start(piece)];
     }
 
     public Prices prices(Meter meter) {
-        return new Prices(problem, potential, List.of(), value, meter);
+        return new Prices(problem, this::endPrice, this::startPrice, List.of(), value, meter);
     }
 }

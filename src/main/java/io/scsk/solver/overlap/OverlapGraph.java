@@ -127,6 +127,10 @@ public final class OverlapGraph {
         return piecesStarting[node];
     }
 
+    public int piecesEnding(int node) {
+        return piecesEnding[node];
+    }
+
     /** Arcs 0 and 1 would be those of node 0, and carry nothing. */
     public int arcs() {
         return 2 * nodes();
@@ -150,11 +154,6 @@ public final class OverlapGraph {
 
     public int cost(int arc) {
         return length[arc / 2] - (arc % 2 == 0 ? length[arc / 2] : length[prefix[arc / 2]]);
-    }
-
-    /** Between two pieces a walk goes down to their overlap and up again, so no arc is used more often than this. */
-    public int capacity(int arc) {
-        return arc < 2 ? 0 : arc % 2 == 0 ? piecesEnding[arc / 2] : piecesStarting[arc / 2];
     }
 
     /** The longest proper suffix of one piece that begins another. */

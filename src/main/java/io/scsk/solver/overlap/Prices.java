@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 
 /**
  * A lower bound on a plain problem, split among its words, so that it also bounds layouts with a window.
@@ -58,7 +59,7 @@ public final class Prices {
     private final long total;
 
     /** {@code total} is the bound itself: at most the sum of all prizes and tolls. Keeps no reference to the graph. */
-    public Prices(PlainProblem problem, long[] potential, List<Group> groups, long total, Meter meter) {
+    public Prices(PlainProblem problem, IntToLongFunction ends, IntToLongFunction starts, List<Group> groups, long total, Meter meter) {
         OverlapGraph graph = problem.graph();
         this.total = total;
         pieceOfWord = meter.ints(problem.words());
@@ -67,9 +68,9 @@ public final class Prices {
         startPrice = meter.longs(graph.pieces());
         prize = meter.longs(graph.pieces());
         for (int piece = 0; piece < graph.pieces(); piece++) {
-            endPrice[piece] = potential[graph.end(piece)];
-            prize[piece] = prize(graph, potential, piece);
-            startPrice[piece] = UNIT * graph.letters(piece).length - prize[piece] - endPrice[piece];
+            endPrice[piece] = ends.applyAsLong(piece);
+            startPrice[piece] = starts.applyAsLong(piece);
+            prize[piece] = UNIT * graph.letters(piece).length - endPrice[piece] - startPrice[piece];
         }
         meter.reserve(24L * graph.pieces());
         groupsOf = new Group[graph.pieces()][];
@@ -82,13 +83,6 @@ public final class Prices {
                 groupsOf[piece][groupsOf[piece].length - 1] = group;
             }
         }
-    }
-
-    public static long prize(OverlapGraph graph, long[] potential, int piece) {
-        int start = graph.start(piece);
-        return UNIT * (graph.letters(piece).length - graph.length(start))
-                + potential[start]
-                - potential[graph.end(piece)];
     }
 
     /** Lengths are whole, so a bound may be rounded up. */

@@ -71,6 +71,7 @@ public final class Budget implements AutoCloseable {
 
     public void enter(String phase) {
         this.phase = phase;
+        nextReport = 0;
     }
 
     void check(long steps) {

@@ -1,6 +1,7 @@
 package io.scsk.solver.run;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ public final class Meter implements AutoCloseable {
     private final Budget budget;
     private final @Nullable Meter parent;
     private final BooleanSupplier calledOff;
+    private BooleanSupplier exhausted = () -> false;
     private long steps;
     private long checkedSteps;
     private long held;
@@ -34,6 +36,28 @@ public final class Meter implements AutoCloseable {
         return new Meter(budget, null, () -> calledOff.getAsBoolean() || this.calledOff.getAsBoolean());
     }
 
+    /**
+     * Runs work on a meter of its own until it, and anything that it does on this meter, have taken about this many
+     * steps. Only its own ticks can end it. Returns whether it finished.
+     */
+    public boolean within(long allowed, Consumer<Meter> work) {
+        Meter own = fork(() -> false);
+        long until = steps() + allowed;
+        own.exhausted = () -> steps() + own.steps > until;
+        try (own) {
+            work.accept(own);
+            return true;
+        } catch (Stop stop) {
+            if (stop.reason() == Stop.Reason.CALLED_OFF && own.exhausted.getAsBoolean()) {
+                return false;
+            }
+            throw stop;
+        } finally {
+            // Only counted: a tick here could throw over the work's own exception.
+            (parent == null ? this : parent).steps += own.steps - own.checkedSteps;
+        }
+    }
+
     public Budget budget() {
         return budget;
     }
@@ -51,8 +75,8 @@ public final class Meter implements AutoCloseable {
         long fresh = steps - checkedSteps;
         checkedSteps = steps;
         budget.check(fresh);
-        if (calledOff.getAsBoolean()) {
-            throw new Stop(Stop.Reason.CALLED_OFF);
+        if (calledOff.getAsBoolean() || exhausted.getAsBoolean()) {
+ throw new Stop(Stop.Reason.CALLED_OFF);
         }
     }
 

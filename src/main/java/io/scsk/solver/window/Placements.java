@@ -41,6 +41,14 @@ final class Placements {
         this.meter = meter;
     }
 
+    Prices prices() {
+        return prices;
+    }
+
+    Window window(Placement[] chain) {
+        return new Window(word, letters, chain);
+    }
+
     long base() {
         return prices.total() - prices.prize(word) + UNIT * letters.length;
     }
@@ -55,6 +63,11 @@ final class Placements {
                 @Override
                 public long maxKey() {
                     return letters.length - at - 1L;
+                }
+
+                @Override
+                public boolean wants(int piece) {
+                    return true;
                 }
 
                 @Override
@@ -144,13 +157,15 @@ final class Placements {
         }
 
         @Override
+        public boolean wants(int piece) {
+            return index.problem.wordOf(piece) != word && index.problem.graph().letters(piece).length >= overlap;
+        }
+
+        @Override
         public void accept(int piece) {
-            int other = index.problem.wordOf(piece);
-            if (other != word && index.problem.graph().letters(piece).length >= overlap) {
-                long gain = gain(side, other, overlap);
-                if (gain >= least) {
-                    found(piece, gain);
-                }
+            long gain = gain(side, index.problem.wordOf(piece), overlap);
+            if (gain >= least) {
+                found(piece, gain);
             }
         }
     }

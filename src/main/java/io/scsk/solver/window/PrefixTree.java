@@ -12,6 +12,9 @@ final class PrefixTree {
         /** Strings whose key is above this are of no interest. It may fall during a search. */
         long maxKey();
 
+        /** Asked before the rest of a string is compared, which can take long. */
+        boolean wants(int string);
+
         void accept(int string);
     }
 
@@ -104,7 +107,9 @@ final class PrefixTree {
                 int left = stack[--top];
                 int compared = stack[--top];
                 int node = stack[--top];
-                if (leastKeys[node] > maxKey) {
+                int from = firstChild[node];
+                int to = firstChild[node + 1];
+                if (leastKeys[node] > maxKey || (from == to && !matches.wants(sample[node]))) {
                     continue;
                 }
                 int[] string = strings[sample[node]];
@@ -113,19 +118,25 @@ final class PrefixTree {
                 for (; at < stop && left >= 0; at++) {
                     left -= string[at] == text[start + at] ? 0 : 1;
                 }
-                int children = firstChild[node + 1] - firstChild[node];
-                meter.tick(4 + at - compared + children);
+                meter.tick(8 + at - compared);
                 if (left < 0) {
                     continue;
                 }
-                if (children == 0) {
+                if (from == to) {
                     matches.accept(sample[node]);
                     maxKey = matches.maxKey();
-                }
-                for (int child = firstChild[node]; child < firstChild[node + 1]; child++) {
-                    int remaining = at == room || letter[child] == text[start + at] ? left : left - 1;
-                    if (remaining >= 0 && leastKeys[child] <= maxKey) {
-                        push(child, Math.min(at + 1, room), remaining);
+                } else if (left == 0 && at < room) {
+                    int child = Arrays.binarySearch(letter, from, to, text[start + at]);
+                    if (child >= 0) {
+                        push(child, at + 1, 0);
+                    }
+                } else {
+                    meter.tick(to - from);
+                    for (int child = from; child < to; child++) {
+                        if (leastKeys[child] <= maxKey) {
+                            boolean same = at == room || letter[child] == text[start + at];
+                            push(child, Math.min(at + 1, room), same ? left : left - 1);
+                        }
                     }
                 }
             }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * Lists the windows of one word that could lead to a layout shorter than a cutoff, by a depth-first search over chains
@@ -62,9 +63,6 @@ public final class WindowSearch {
 
     private record State(int placement, BitSet used) {}
 
-    private final Prices prices;
-    private final int word;
-    private final int[] letters;
     private final int k;
     private final Sink sink;
     private final Meter meter;
@@ -74,16 +72,12 @@ public final class WindowSearch {
     private final BitSet used = new BitSet();
     private final Map<State, Integer> mostEditsLeft = new HashMap<>();
     private List<Placement> rights = List.of();
-    private long untilStep;
 
-    private WindowSearch(WindowIndex index, int word, int[] letters, int k, Sink sink, Meter meter) {
-        this.prices = index.prices;
-        this.word = word;
-        this.letters = letters;
-        this.k = Math.min(k, letters.length);
+    private WindowSearch(Placements placements, int k, Sink sink, Meter meter) {
+        this.placements = placements;
+        this.k = k;
         this.sink = sink;
         this.meter = meter;
-        placements = new Placements(index, word, letters, this.k, meter);
         inside = placements.inside();
     }
 
@@ -92,16 +86,25 @@ public final class WindowSearch {
      * be one of the index's pieces, or not.
      */
     public static boolean run(WindowIndex index, int word, int[] letters, int k, Sink sink, long steps, Meter meter) {
-        try (Meter scratch = meter.scope()) {
-            return new WindowSearch(index, word, letters, k, sink, scratch).search(steps);
+        int edits = Math.min(k, letters.length);
+        IntPredicate listsAll = editsEach -> meter.within(
+                steps, own -> new WindowSearch(new Placements(index, word, letters, editsEach, own), edits, sink, own).search());
+        if (listsAll.test(edits)) {
+            return true;
         }
+        // Too many placements. The closest fits are few, and make good windows that lower the cutoff for the next try.
+        int editsEach = 1;
+        while (editsEach < edits && listsAll.test(editsEach)) {
+            editsEach *= 2;
+        }
+        return false;
     }
 
     private long gainNeeded() {
         return placements.base() - Prices.UNIT * (sink.cutoff() - 1L);
     }
 
-    private boolean search(long steps) {
+    private void search() {
         long insideGain = 0;
         for (Placement placement : inside) {
             insideGain += used.get(placement.word) ? 0 : Math.max(0, placement.gain);
@@ -111,15 +114,14 @@ public final class WindowSearch {
         long bestLeft = placements.bestGain(Side.LEFT);
         long bestRight = placements.bestGain(Side.RIGHT);
         if (bestLeft + insideGain + bestRight < gainNeeded()) {
-            return true;
+ return;
         }
         rights = placements.neighbours(Side.RIGHT, gainNeeded() - insideGain - bestLeft);
         if (rights.isEmpty()) {
-            return true;
+ return;
         }
         long beyondLeft = insideGain + rights.get(0).gain;
         Prospects prospects = new Prospects(inside, rights, k, meter);
-        untilStep = meter.steps() + steps;
         for (Placement left : placements.neighbours(Side.LEFT, gainNeeded() - beyondLeft)) {
             if (left.gain + beyondLeft < gainNeeded()) {
                 break;
@@ -128,14 +130,11 @@ public final class WindowSearch {
                 push(new Link(left, k - left.editCount(), left.gain, insideGain, 0));
                 while (!chain.isEmpty()) {
                     step(prospects, remembered);
-                    if (meter.steps() > untilStep) {
-                        return false;
-                    }
+                    
                 }
                 mostEditsLeft.clear();
-            }
-        }
-        return true;
+}
+}
     }
 
     /** Lengthens the chain by its last link's next successor; with none left, ends it in every way and backs up. */
@@ -199,7 +198,7 @@ public final class WindowSearch {
         long needed = gainNeeded() - last.gain;
         for (Placement right : rights) {
             meter.tick(4);
-            if (right.gain < needed || meter.steps() > untilStep) {
+            if (right.gain < needed) {
                 return;
             }
             if ((right.word != NO_WORD && used.get(right.word))
@@ -212,8 +211,8 @@ public final class WindowSearch {
                 whole[i] = chain.get(i).placement;
             }
             whole[chain.size()] = right;
-            Window window = new Window(word, letters, whole);
-            if (Prices.toLetters(window.bound(prices)) < sink.cutoff()) {
+            Window window = placements.window(whole);
+            if (Prices.toLetters(window.bound(placements.prices())) < sink.cutoff()) {
                 sink.accept(window);
                 needed = gainNeeded() - last.gain;
             }
