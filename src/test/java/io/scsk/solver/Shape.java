@@ -46,7 +46,11 @@ record Shape(String name, Instance instance, int reachable) {
         Random random = new Random(2);
         String host = Instances.letters(random, 2000, 4);
         List<String> strings = some(400, () -> Instances.mutate(random, Instances.cut(random, host, 12), 4));
-        int reachable = host.length() + 12 * (int) strings.stream().filter(string -> !host.contains(string)).count();
+        int reachable = host.length()
+                + 12
+                        * (int) strings.stream()
+                                .filter(string -> !host.contains(string))
+                                .count();
         strings.add(host);
         return new Shape("hundreds that nearly fit inside one, K = " + k, Instance.of(strings, k), reachable);
     }
@@ -59,7 +63,8 @@ record Shape(String name, Instance instance, int reachable) {
     }
 
     private static Shape oneLetter() {
-        List<String> strings = new ArrayList<>(IntStream.rangeClosed(1, 2000).mapToObj("a"::repeat).toList());
+        List<String> strings = new ArrayList<>(
+                IntStream.rangeClosed(1, 2000).mapToObj("a"::repeat).toList());
         Collections.addAll(strings, "b".repeat(50_000), "c".repeat(50_000));
         return new Shape("strings of one repeated letter", Instance.of(strings, 3), 2000 + 2 * 50_000 - 3);
     }

@@ -45,8 +45,10 @@ class ShapesTest {
     @EnumSource(Family.class)
     void anUnprovedAnswerIsNoLongerThanGreedyMerging(Family family) {
         List<String> strings = family.generate(120, 1);
-        Solution solution = Solver.solve(Instance.of(strings, 0), SolveOptions.defaults().withEngine(Engine.SUBSET_DP));
-        assertThat(solution.layout().length()).isLessThanOrEqualTo(mergeGreedily(strings).length());
+        Solution solution =
+                Solver.solve(Instance.of(strings, 0), SolveOptions.defaults().withEngine(Engine.SUBSET_DP));
+        assertThat(solution.layout().length())
+                .isLessThanOrEqualTo(mergeGreedily(strings).length());
     }
 
     private static String mergeGreedily(List<String> input) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 final class Brancher {
     private static final double WHOLE = 1e-5;
     private static final int MOST_TRIALS = 6;
-    
+
     private static final double SMALLEST_RISE = 1e-2;
 
     /** The rise in the bound for each unit by which the flow is pushed down, and up. */
@@ -54,12 +54,16 @@ final class Brancher {
             if (rises == null && trials-- > 0) {
                 int below = (int) candidate.flow;
                 double down = flows.objectiveWithin(candidate.arc, 0, below, objective + 2) - objective;
-                double up = flows.objectiveWithin(candidate.arc, below + 1, Integer.MAX_VALUE, objective + 2) - objective;
+                double up =
+                        flows.objectiveWithin(candidate.arc, below + 1, Integer.MAX_VALUE, objective + 2) - objective;
                 rises = new Rises(down / candidate.fraction(), up / (1 - candidate.fraction()));
                 meter.reserve(96);
                 known.put(candidate.arc, rises);
             }
-            double score = rises == null ? 0 : Math.max(SMALLEST_RISE, rises.down * candidate.fraction()) * Math.max(SMALLEST_RISE, rises.up * (1 - candidate.fraction()));
+            double score = rises == null
+                    ? 0
+                    : Math.max(SMALLEST_RISE, rises.down * candidate.fraction())
+                            * Math.max(SMALLEST_RISE, rises.up * (1 - candidate.fraction()));
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

@@ -13,7 +13,6 @@ import java.util.function.IntToDoubleFunction;
  * nothing. So each set gives a second cut, grown through such nodes. Either kind alone takes many times the rounds.
  */
 final class CutFinder {
-    
 
     private final Network network;
     private final Buckets arcsByTail;

@@ -43,7 +43,8 @@ final class MoatBound {
         }
         for (int arc = 2; arc < graph.arcs(); arc++) {
             meter.tick(4);
-            reduced[arc] = Prices.UNIT * graph.cost(arc) + cover.potential(graph.tail(arc)) - cover.potential(graph.head(arc));
+            reduced[arc] =
+                    Prices.UNIT * graph.cost(arc) + cover.potential(graph.tail(arc)) - cover.potential(graph.head(arc));
             if (cover.flow(arc) > 0) {
                 join(components, graph.tail(arc), graph.head(arc));
             }
@@ -90,7 +91,9 @@ final class MoatBound {
         long width = UNREACHED;
         while (!frontier.isEmpty() && frontier.element().distance < width) {
             Visit visit = frontier.remove();
-            for (int slot = arcsAt.from(visit.node); slot < arcsAt.to(visit.node) && visit.distance == distance[visit.node]; slot++) {
+            for (int slot = arcsAt.from(visit.node);
+                    slot < arcsAt.to(visit.node) && visit.distance == distance[visit.node];
+                    slot++) {
                 meter.tick(16);
                 int arc = arcsAt.item(slot);
                 int next = outward ? graph.head(arc) : graph.tail(arc);
@@ -107,7 +110,9 @@ final class MoatBound {
             }
         }
         for (int r = 0; r < count; r++) {
-            for (int slot = arcsAt.from(reached[r]); slot < arcsAt.to(reached[r]) && distance[reached[r]] < width; slot++) {
+            for (int slot = arcsAt.from(reached[r]);
+                    slot < arcsAt.to(reached[r]) && distance[reached[r]] < width;
+                    slot++) {
                 int arc = arcsAt.item(slot);
                 long beyond = Math.min(width, distance[outward ? graph.head(arc) : graph.tail(arc)]);
                 reduced[arc] -= Math.max(0, beyond - distance[reached[r]]);

@@ -136,7 +136,9 @@ final class Network {
         if (arc >= nodes) {
             return Math.min(graph.piecesEnding(overlapOfArc[arc]), graph.piecesStarting(overlapOfArc[arc]));
         }
-        return arc == 0 ? 0 : arc < firstStartNode ? graph.piecesEnding(longest[arc]) : graph.piecesStarting(longest[arc]);
+        return arc == 0
+                ? 0
+                : arc < firstStartNode ? graph.piecesEnding(longest[arc]) : graph.piecesStarting(longest[arc]);
     }
 
     /** The cover's prices as potentials: an end's price, or minus a start's. They leave no negative reduced cost. */

@@ -1,6 +1,5 @@
 package io.scsk.solver.bnb;
 
-
 import io.scsk.solver.lp.DualSimplex.Outcome;
 import io.scsk.solver.overlap.CycleCover;
 import io.scsk.solver.overlap.OverlapGraph;
@@ -31,7 +30,6 @@ final class PlainSearch implements AutoCloseable {
 
     /** Most searches end within a few branches, sooner than trials could pay. */
     private static final int SPLITS_WITHOUT_TRIALS = 10;
-    
 
     private static final int ROUNDS_PER_PATCH = 2;
 
@@ -186,7 +184,8 @@ final class PlainSearch implements AutoCloseable {
     private void offerRounded(IntToDoubleFunction flow, double roundUpFrom) {
         try (Meter scratch = meter.scope()) {
             double[] amounts = relaxation().network().toOverlapGraph(flow, scratch);
-            goal.offer(Patching.order(graph, arc -> (int) Math.max(0, amounts[arc] + 1 - roundUpFrom), scratch), scratch);
+            goal.offer(
+                    Patching.order(graph, arc -> (int) Math.max(0, amounts[arc] + 1 - roundUpFrom), scratch), scratch);
         }
     }
 
@@ -195,7 +194,8 @@ final class PlainSearch implements AutoCloseable {
             brancher = new Brancher(relaxation(), meter);
         }
         meter.reserve(128);
-        Brancher.Choice choice = brancher.choose(++splits > SPLITS_WITHOUT_TRIALS).orElse(null);
+        Brancher.Choice choice =
+                brancher.choose(++splits > SPLITS_WITHOUT_TRIALS).orElse(null);
         if (choice == null) {
             // Every flow is fixed. If they make a walk at all, patching follows it, and there is nothing else here.
             offerRounded(relaxation()::lowest, 0.5);

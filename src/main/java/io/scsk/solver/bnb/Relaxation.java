@@ -1,14 +1,11 @@
 package io.scsk.solver.bnb;
 
-import static io.scsk.solver.overlap.OverlapGraph.down;
-import static io.scsk.solver.overlap.OverlapGraph.up;
 import static io.scsk.solver.overlap.Prices.UNIT;
 
 import io.scsk.solver.lp.DualSimplex;
 import io.scsk.solver.lp.LinearProgram;
 import io.scsk.solver.overlap.Components;
 import io.scsk.solver.overlap.CycleCover;
-import io.scsk.solver.overlap.OverlapGraph;
 import io.scsk.solver.overlap.PlainProblem;
 import io.scsk.solver.run.Meter;
 import java.util.ArrayList;
@@ -64,7 +61,10 @@ final class Relaxation implements AutoCloseable {
             needed[network.end(piece)]--;
         }
         Buckets ends = new Buckets(
-                network.nodes(), 2 * network.arcs(), end -> end % 2 == 0 ? network.head(end / 2) : network.tail(end / 2), scratch);
+                network.nodes(),
+                2 * network.arcs(),
+                end -> end % 2 == 0 ? network.head(end / 2) : network.tail(end / 2),
+                scratch);
         lp.endRow(0, 0);
         for (int node = 1; node < network.nodes(); node++) {
             meter.tick(4L * (ends.to(node) - ends.from(node)));

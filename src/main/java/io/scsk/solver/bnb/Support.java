@@ -57,8 +57,8 @@ final class Support {
             }
         }
         members = new Buckets(network.nodes(), network.nodes(), node -> used[node] ? clusters.lowest(node) : -1, meter);
-        edgesFrom =
-                new Buckets(network.nodes(), 2 * partial, edge -> tail(edge) == tail(edge ^ 1) ? -1 : tail(edge), meter);
+        edgesFrom = new Buckets(
+                network.nodes(), 2 * partial, edge -> tail(edge) == tail(edge ^ 1) ? -1 : tail(edge), meter);
         meter.reserve(16L * partial);
         residual = new double[2 * partial];
         reachedBy = meter.ints(network.nodes());

@@ -59,7 +59,13 @@ public final class Prices {
     private final long total;
 
     /** {@code total} is the bound itself: at most the sum of all prizes and tolls. Keeps no reference to the graph. */
-    public Prices(PlainProblem problem, IntToLongFunction ends, IntToLongFunction starts, List<Group> groups, long total, Meter meter) {
+    public Prices(
+            PlainProblem problem,
+            IntToLongFunction ends,
+            IntToLongFunction starts,
+            List<Group> groups,
+            long total,
+            Meter meter) {
         OverlapGraph graph = problem.graph();
         this.total = total;
         pieceOfWord = meter.ints(problem.words());

@@ -76,7 +76,7 @@ public final class Meter implements AutoCloseable {
         checkedSteps = steps;
         budget.check(fresh);
         if (calledOff.getAsBoolean() || exhausted.getAsBoolean()) {
- throw new Stop(Stop.Reason.CALLED_OFF);
+            throw new Stop(Stop.Reason.CALLED_OFF);
         }
     }
 

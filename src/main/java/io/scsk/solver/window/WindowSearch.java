@@ -88,7 +88,9 @@ public final class WindowSearch {
     public static boolean run(WindowIndex index, int word, int[] letters, int k, Sink sink, long steps, Meter meter) {
         int edits = Math.min(k, letters.length);
         IntPredicate listsAll = editsEach -> meter.within(
-                steps, own -> new WindowSearch(new Placements(index, word, letters, editsEach, own), edits, sink, own).search());
+                steps,
+                own -> new WindowSearch(new Placements(index, word, letters, editsEach, own), edits, sink, own)
+                        .search());
         if (listsAll.test(edits)) {
             return true;
         }
@@ -114,11 +116,11 @@ public final class WindowSearch {
         long bestLeft = placements.bestGain(Side.LEFT);
         long bestRight = placements.bestGain(Side.RIGHT);
         if (bestLeft + insideGain + bestRight < gainNeeded()) {
- return;
+            return;
         }
         rights = placements.neighbours(Side.RIGHT, gainNeeded() - insideGain - bestLeft);
         if (rights.isEmpty()) {
- return;
+            return;
         }
         long beyondLeft = insideGain + rights.get(0).gain;
         Prospects prospects = new Prospects(inside, rights, k, meter);
@@ -130,11 +132,10 @@ public final class WindowSearch {
                 push(new Link(left, k - left.editCount(), left.gain, insideGain, 0));
                 while (!chain.isEmpty()) {
                     step(prospects, remembered);
-                    
                 }
                 mostEditsLeft.clear();
-}
-}
+            }
+        }
     }
 
     /** Lengthens the chain by its last link's next successor; with none left, ends it in every way and backs up. */
