@@ -26,7 +26,7 @@ final class Plot {
     private static final int CELL_HEIGHT = 270;
     private static final int LEFT = 52;
     private static final int TOP = 34;
-    private static final int WIDTH = 236;
+    private static final int WIDTH = 226;
     private static final int HEIGHT = 190;
 
     private record Point(int size, double seconds, boolean finished) {}

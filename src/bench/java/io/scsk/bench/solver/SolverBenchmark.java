@@ -26,9 +26,9 @@ final class SolverBenchmark implements Callable<Integer> {
         reads,
         stopping,
         memory,
-        startup,
         cpsat,
-        plot
+        plot,
+        startup
     }
 
     @Parameters(paramLabel = "SECTION", description = "Any of: ${COMPLETION-CANDIDATES}.")
