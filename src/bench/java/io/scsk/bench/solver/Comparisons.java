@@ -44,7 +44,7 @@ final class Comparisons {
             subsetRatios.add(speedUp(paper, subset));
             table.row(
                     item.label(),
-                    Table.outcome(paper),
+                    Table.time(paper.seconds()),
                     Table.outcome(auto),
                     Table.ratio(speedUp(paper, auto)),
                     Table.outcome(subset),

@@ -28,7 +28,7 @@ final class Table {
 
     /** A run's time, and its bounds when it has no proof. */
     static String outcome(Run run) {
-        if (run.proved() || (run.lowerBound() == 0 && run.length() < Integer.MAX_VALUE)) {
+        if (run.proved()) {
             return time(run.seconds());
         }
         return run.length() == Integer.MAX_VALUE
