@@ -82,10 +82,6 @@ public final class BranchAndBound {
                 raiseByExactBound(exact);
                 polisher.takeTurn(false);
             }
-        } catch (Stop stop) {
-            if (stop.reason() != Stop.Reason.MEMORY) {
-                throw stop;
-            }
         } finally {
             raiseByExactBound(exact);
         }

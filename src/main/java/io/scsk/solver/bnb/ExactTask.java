@@ -2,6 +2,8 @@ package io.scsk.solver.bnb;
 
 import io.scsk.solver.overlap.Prices;
 import io.scsk.solver.run.Meter;
+import io.scsk.solver.run.Stop;
+import java.util.function.BooleanSupplier;
 
 /** The layouts in which every word is exact. */
 final class ExactTask implements Task {
@@ -16,6 +18,7 @@ final class ExactTask implements Task {
     private volatile int bound;
     private int turns;
     private boolean moatsDue;
+    private boolean outOfMemory;
 
     /** The meter is for this task alone, whichever thread runs it. */
     ExactTask(Context context, Meter own) {
@@ -25,22 +28,31 @@ final class ExactTask implements Task {
         bound = search.bound();
     }
 
-    /** Works on the bound without branching, and returns whether that work is complete. */
+    /** Works on the bound without branching, and returns whether that work is over: complete, or out of memory. */
     boolean advanceRoot() {
+        return work(() -> search.advanceRoot(STEPS_PER_TURN)) || outOfMemory;
+    }
+
+    /** Returns what the step does, or false if it was not its turn or it ran out of memory. */
+    private boolean work(BooleanSupplier step) {
         try {
-            return !addMoatsIfDue() && search.advanceRoot(STEPS_PER_TURN);
+            if (moatsDue) {
+                moatsDue = false;
+                search.addMoats();
+                return false;
+            }
+            return !outOfMemory && step.getAsBoolean();
+        } catch (Stop stop) {
+            if (stop.reason() != Stop.Reason.MEMORY) {
+                throw stop;
+            }
+            // The relaxation may be half changed, so it cannot be resumed.
+            outOfMemory = true;
+            search.close();
+            return false;
         } finally {
             bound = search.bound();
         }
-    }
-
-    private boolean addMoatsIfDue() {
-        if (!moatsDue) {
-            return false;
-        }
-        moatsDue = false;
-        search.addMoats();
-        return true;
     }
 
     /** Only before the first turn. */
@@ -61,12 +73,8 @@ final class ExactTask implements Task {
     @Override
     public void takeTurn(Meter meter) {
         turns++;
-        try {
-            if (!addMoatsIfDue()) {
-                search.advance(STEPS_PER_TURN);
-            }
-        } finally {
-            bound = search.bound();
+        if (!work(() -> search.advance(STEPS_PER_TURN)) && outOfMemory) {
+            throw new Stop(Stop.Reason.MEMORY);
         }
     }
 

@@ -206,11 +206,14 @@ final class PlainSearch implements AutoCloseable {
         open.add(new Branch(branch, choice.arc(), 0, choice.below(), branch.bound));
     }
 
+    /** Frees the relaxation. The bound stays valid, and the prices become the cover's. */
     @Override
     public void close() {
         if (relaxation != null) {
             relaxation.close();
         }
+        relaxation = null;
+        brancher = null;
         meter.close();
     }
 }

@@ -81,10 +81,14 @@ final class Placements {
         return found;
     }
 
-    /** No neighbour on this side gains more. */
-    long bestGain(Side side) {
-        // Exact overlaps gain about the word's own price at best, so starting there skips nearly the whole tree.
-        long floor = side == Side.LEFT ? prices.startPrice(word) : prices.endPrice(word);
+    /**
+     * No neighbour on this side gains more. If the two sides are to gain {@code needed} together, one must gain more
+     * than its half of that; the search looks for nothing less, which skips nearly the whole tree.
+     */
+    long bestGain(Side side, long needed) {
+        // An exact overlap gains about the word's own price at best, so the halves are measured from there.
+        long surplus = Math.max(0, needed - 1 - prices.startPrice(word) - prices.endPrice(word));
+        long floor = surplus / 2 + (side == Side.LEFT ? prices.startPrice(word) : prices.endPrice(word));
         Scan scan = new Scan(side, Math.max(floor, gain(side, NO_WORD, 0)) + 1) {
             @Override
             void found(int piece, long gain) {

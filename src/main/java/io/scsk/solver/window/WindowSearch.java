@@ -113,8 +113,8 @@ public final class WindowSearch {
             used.set(placement.word);
         }
         used.clear();
-        long bestLeft = placements.bestGain(Side.LEFT);
-        long bestRight = placements.bestGain(Side.RIGHT);
+        long bestLeft = placements.bestGain(Side.LEFT, gainNeeded() - insideGain);
+        long bestRight = placements.bestGain(Side.RIGHT, gainNeeded() - insideGain);
         if (bestLeft + insideGain + bestRight < gainNeeded()) {
             return;
         }
