@@ -87,6 +87,13 @@ public final class GroupLeases implements LeaseSource, KafkaConsumerRebalanceLis
         return Optional.of(lease);
     }
 
+    /** Whether {@link #take} would return a lease without waiting for anything. */
+    public boolean hasOneReady() {
+        synchronized (lock) {
+            return !waiting.isEmpty() && runningAlone == null && !waiting.getFirst().isolated;
+        }
+    }
+
     private boolean mayStartNext(ConnectorChannel source) {
         if (waiting.isEmpty() && !batchRequested) {
             // The batch comes on the connector's event loop, never from within the request.

@@ -38,6 +38,9 @@ final class Intake {
             Lease lease = leases.take(WAIT).orElse(null);
             if (lease != null) {
                 serve(lease, watch);
+                if (!leases.hasOneReady()) {
+                    parts.outbox().hurry();
+                }
             }
         }
     }

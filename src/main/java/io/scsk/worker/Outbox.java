@@ -41,6 +41,11 @@ final class Outbox {
         return CompletableFuture.completedFuture(outcome instanceof Outcome.AlreadyAnswered);
     }
 
+    /** For a lane that has nothing more to publish for now. */
+    void hurry() {
+        writer.hurry();
+    }
+
     private CompletableFuture<Void> finish(Lane lane, Finished finished) {
         Ticket ticket = finished.ticket();
         Result result = finished.result().by(worker, ticket.attempt());

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class ProgressSender {
     private static final Logger LOG = Logger.getLogger(ProgressSender.class);
     private static final long REPORT_NANOS = Duration.ofSeconds(1).toNanos();
-    private static final Duration GATHER_TIME = Duration.ofMillis(20);
+    private static final Duration GATHER_TIME = Duration.ofMillis(100);
 
     private record Report(Lane lane, JobProgress progress) {}
 
@@ -46,7 +46,8 @@ final class ProgressSender {
     private volatile boolean closed;
 
     ProgressSender(WorkerSettings settings, WorkerMetrics metrics) {
-        Map<String, ?> lossy = Map.of("max.block.ms", 2_000, "buffer.memory", 4 << 20, "linger.ms", 5);
+        Map<String, ?> lossy =
+                Map.of("max.block.ms", 2_000, "buffer.memory", 4 << 20, "linger.ms", 10, "batch.size", 64 << 10);
         this.producer = settings.queue().clients().producer(settings.clientId("progress"), lossy);
         this.topic = settings.queue().topics().progress();
         this.worker = settings.name();

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -26,17 +27,21 @@ final class ReliableWriter implements AutoCloseable {
     private static final List<Class<? extends KafkaException>> REFUSALS_OF_ONE_RECORD =
             List.of(RecordTooLargeException.class, RecordBatchTooLargeException.class, InvalidRecordException.class);
 
+    /** A request costs the worker and the broker more than a small job does, so under load results travel together. */
+    private static final int LINGER_MILLIS = 50;
+
     private final Producer<byte[], byte[]> producer;
     private final Troubles troubles;
     private final WorkerMetrics metrics;
     private final ExecutorService retries = Executors.newSingleThreadExecutor(Threads.named("scsk-retries"));
     private final Executor afterPause = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, retries);
+    private final ExecutorService flushes = Executors.newSingleThreadExecutor(Threads.named("scsk-flushes"));
+    private final AtomicBoolean flushIsDue = new AtomicBoolean();
     private volatile boolean closed;
 
     ReliableWriter(WorkerSettings settings, Troubles troubles, WorkerMetrics metrics) {
-        this.producer = settings.queue()
-                .clients()
-                .producer(settings.clientId("outcomes"), Map.of("max.block.ms", 2_000, "batch.size", 64 << 10));
+        Map<String, ?> batching = Map.of("max.block.ms", 2_000, "batch.size", 64 << 10, "linger.ms", LINGER_MILLIS);
+        this.producer = settings.queue().clients().producer(settings.clientId("outcomes"), batching);
         this.troubles = troubles;
         this.metrics = metrics;
     }
@@ -57,6 +62,16 @@ final class ReliableWriter implements AutoCloseable {
                 .runAfterEither(refused.thenComposeAsync(unused -> instead.get(), retries), () -> {});
         send(record, confirmed, refused);
         return either;
+    }
+
+    /** Sends what was written so far without waiting for more. It returns at once. */
+    void hurry() {
+        if (!closed && !flushIsDue.getAndSet(true)) {
+            flushes.execute(() -> {
+                flushIsDue.set(false);
+                producer.flush();
+            });
+        }
     }
 
     private void send(
@@ -108,5 +123,6 @@ final class ReliableWriter implements AutoCloseable {
         closed = true;
         producer.close(Duration.ofSeconds(1));
         retries.shutdownNow();
+        flushes.shutdown();
     }
 }

@@ -81,8 +81,7 @@ final class Slot {
         parts.metrics().taken(Lane.LONG, lease);
         setBusy(true);
         CompletableFuture<Outcome> decided = CompletableFuture.supplyAsync(() -> decide(lease), solver);
-        CompletableFuture<Boolean> published =
-                decided.thenComposeAsync(outcome -> parts.outbox().publish(Lane.LONG, outcome), solver);
+        CompletableFuture<Boolean> published = decided.thenComposeAsync(this::publish, solver);
         // A lost lease stops the solver. What it has handed to the outbox by then is still written.
         while (!isDoneWithin(published, RENEW_EVERY) && (lease.isHeld() || !decided.isDone())) {
             watch.beat();
@@ -106,6 +105,12 @@ final class Slot {
         } finally {
             solverWatch.rest();
         }
+    }
+
+    private CompletableFuture<Boolean> publish(Outcome outcome) {
+        CompletableFuture<Boolean> published = parts.outbox().publish(Lane.LONG, outcome);
+        parts.outbox().hurry();
+        return published;
     }
 
     // Or this slot would take the same job and write it again, as fast as it can.

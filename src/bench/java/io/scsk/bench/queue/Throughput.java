@@ -31,7 +31,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 public final class Throughput {
     private static final List<String> JVM = List.of("-Xmx2g", "-XX:+UseG1GC");
     private static final int HEAP_SAMPLES = 5;
-    private static final double HEAP_GROWTH_ALLOWED = 1.1;
+
+    /** Twice the noise of buffers that come and go, and less than keeping each job's id would take. */
+    private static final double HEAP_GROWTH_ALLOWED_MB = 4;
 
     private Throughput() {}
 
@@ -45,24 +47,37 @@ public final class Throughput {
         System.exit(met ? 0 : 1);
     }
 
+    /** Jobs a second over a whole run in a new JVM, and over its second half, when the JIT has done its work. */
+    private record Rate(double whole, double warm) {
+        static Rate of(int jobs, double halfSeconds, double wholeSeconds) {
+            return new Rate(jobs / wholeSeconds, jobs / 2.0 / (wholeSeconds - halfSeconds));
+        }
+
+        void print(String of) {
+            System.out.printf("| %s | %,.0f | %,.0f |%n", of, whole, warm);
+        }
+    }
+
     private static boolean measure(TestQueue queue, int count) throws Exception {
         List<Job> jobs = jobs("rate-", count);
-        double solve = solveRate(jobs);
+        Rate solve = solveRate(jobs);
         queue.submit(jobs);
-        double bare = bareRate(queue, count);
+        Rate bare = bareRate(queue, count);
 
         try (ScskProcess worker = startWorker(queue);
                 ResultStream results = new ResultStream(queue)) {
-            double rate = workerRate(queue, worker, results, count);
-            double ratio = rate / Math.min(solve, bare);
-            System.out.printf("| %,d jobs of 10 strings, K = 2 | jobs a second |%n| --- | ---: |%n", count);
-            System.out.printf("| `solve` on a batch | %,.0f |%n", solve);
-            System.out.printf("| bare Kafka consume-and-produce loop | %,.0f |%n", bare);
-            System.out.printf("| one worker | %,.0f |%n", rate);
-            System.out.printf("%nThe worker reaches %.2f of the slower baseline (target: 0.50).%n%n", ratio);
+            Rate rate = workerRate(queue, worker, results, count);
+            double ratio = rate.whole() / Math.min(solve.whole(), bare.whole());
+            double warmRatio = rate.warm() / Math.min(solve.warm(), bare.warm());
+            System.out.printf("| %,d jobs of 10 strings, K = 2 | jobs a second | in the second half |%n", count);
+            System.out.printf("| --- | ---: | ---: |%n");
+            solve.print("`solve` on a batch");
+            bare.print("bare Kafka consume-and-produce loop");
+            rate.print("one worker");
+            System.out.printf("| worker over the slower baseline (target 0.50) | %.2f | %.2f |%n%n", ratio, warmRatio);
 
             System.out.printf("| submitted a second | median, ms | 99th percentile, ms |%n| ---: | ---: | ---: |%n");
-            for (int perSecond : new int[] {100, (int) (rate / 4)}) {
+            for (int perSecond : new int[] {100, (int) (rate.warm() / 4)}) {
                 double[] millis = results.latencies(jobs("paced-" + perSecond + "-", perSecond * 8), perSecond);
                 Arrays.sort(millis);
                 System.out.printf(
@@ -81,9 +96,10 @@ public final class Throughput {
     }
 
     /** Without the start of the process, which the worker's rate leaves out too. */
-    private static double solveRate(List<Job> jobs) throws IOException {
+    private static Rate solveRate(List<Job> jobs) throws IOException {
         double startUp = solveSeconds(jobs.subList(0, 2));
-        return jobs.size() / (solveSeconds(jobs) - startUp);
+        double half = solveSeconds(jobs.subList(0, jobs.size() / 2));
+        return Rate.of(jobs.size(), half - startUp, solveSeconds(jobs) - startUp);
     }
 
     private static double solveSeconds(List<Job> jobs) throws IOException {
@@ -108,22 +124,22 @@ public final class Throughput {
     }
 
     /** At least once, like the worker: it commits what Kafka has confirmed. It copies the jobs to the dead letters. */
-    private static double bareRate(TestQueue queue, int count) {
+    private static Rate bareRate(TestQueue queue, int count) {
         try (Consumer<byte[], byte[]> consumer =
                         queue.settings().clients().consumer("bare", Map.of("group.id", "bare"));
                 Producer<byte[], byte[]> producer = queue.settings().clients().producer("bare", Map.of())) {
             consumer.subscribe(List.of(queue.topics().jobs()));
-            long start = 0;
+            long[] nanos = new long[count];
             for (int copied = 0; copied < count; ) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                    start = copied++ == 0 ? System.nanoTime() : start;
+                    nanos[copied++] = System.nanoTime();
                     var unused =
                             producer.send(new ProducerRecord<>(queue.topics().dead(), record.key(), record.value()));
                 }
                 producer.flush();
                 consumer.commitAsync();
             }
-            return count / ((System.nanoTime() - start) / 1e9);
+            return Rate.of(count, (nanos[count / 2] - nanos[0]) / 1e9, (System.nanoTime() - nanos[0]) / 1e9);
         }
     }
 
@@ -134,7 +150,7 @@ public final class Throughput {
     }
 
     /** From a cold start, by the broker's times of the first and last result. They are read only afterwards. */
-    private static double workerRate(TestQueue queue, ScskProcess worker, ResultStream results, int count) {
+    private static Rate workerRate(TestQueue queue, ScskProcess worker, ResultStream results, int count) {
         worker.awaitReady();
         awaitServed(queue);
         List<Long> times = new ArrayList<>();
@@ -142,8 +158,8 @@ public final class Throughput {
             require(result.status() == Status.OPTIMAL, result.id() + " is " + result.status());
             times.add(time);
         });
-        var span = times.stream().mapToLong(Long::longValue).summaryStatistics();
-        return count / ((span.getMax() - span.getMin()) / 1e3);
+        times.sort(null);
+        return Rate.of(count, (times.get(count / 2) - times.get(0)) / 1e3, (times.get(count - 1) - times.get(0)) / 1e3);
     }
 
     private static void awaitServed(TestQueue queue) {
@@ -171,7 +187,7 @@ public final class Throughput {
             require(heap[sample] > 0, "the worker reports no old generation");
             System.out.printf("| %,d | %.1f |%n", sample * (count / HEAP_SAMPLES), heap[sample]);
         }
-        return heap[HEAP_SAMPLES] <= heap[1] * HEAP_GROWTH_ALLOWED;
+        return heap[HEAP_SAMPLES] - heap[1] <= HEAP_GROWTH_ALLOWED_MB;
     }
 
     static void require(boolean condition, String otherwise) {
