@@ -36,6 +36,9 @@ public final class EmbeddedBroker implements AutoCloseable {
             .map(Logger::getLogger)
             .toList();
 
+    /** At some starts it logs a stack trace because the controller registers before it is elected, and tries again. */
+    private static final Logger CONTROLLER_REQUESTS = Logger.getLogger("kafka.server.ControllerApis");
+
     private final KafkaRaftServer server;
     private final FileChannel folderLock;
     private final int port;
@@ -61,6 +64,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     /** The same, with broker settings that replace ours. The listeners are named CLIENT and CONTROLLER. */
     public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) throws IOException {
         KAFKA_LOGGERS.stream().filter(logger -> logger.getLevel() == null).forEach(l -> l.setLevel(Level.SEVERE));
+        CONTROLLER_REQUESTS.setLevel(Level.OFF);
         int clientPort = port == 0 ? freePortPair() : port;
         requireFree(clientPort, "Kafka");
         requireFree(clientPort + 1, "Kafka's controller");
@@ -151,6 +155,9 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.put("socket.request.max.bytes", String.valueOf(Integer.MAX_VALUE));
         settings.put("group.initial.rebalance.delay.ms", "0");
         settings.put("group.share.partition.max.record.locks", "10000");
+        // A new share group gets its partition at its second heartbeat, which the first long job has to wait for.
+        settings.put("group.share.min.heartbeat.interval.ms", "250");
+        settings.put("group.share.heartbeat.interval.ms", "500");
         // A group that forgot its offsets would run every kept job again.
         settings.put("offsets.retention.minutes", String.valueOf(10 * 365 * 24 * 60));
         // There is no replica, so only the disk stands between a power cut and a lost job.

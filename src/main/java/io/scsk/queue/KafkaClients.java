@@ -1,5 +1,6 @@
 package io.scsk.queue;
 
+import io.smallrye.config.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,9 +55,7 @@ public final class KafkaClients {
         for (String name : config.getPropertyNames()) {
             String dotted = name.toLowerCase(Locale.ROOT).replace('_', '.');
             if (dotted.startsWith(PREFIX)) {
-                // An empty value has a meaning to Kafka, as in ssl.endpoint.identification.algorithm.
-                String value = config.getConfigValue(dotted).getValue();
-                settings.put(dotted.substring(PREFIX.length()), value == null ? "" : value);
+                settings.put(dotted.substring(PREFIX.length()), value(config, dotted));
             }
         }
         settings.keySet().removeAll(NOT_SHARED);
@@ -66,6 +65,21 @@ public final class KafkaClients {
             checkLogin(login);
         }
         return new KafkaClients(settings, recordBytes);
+    }
+
+    /** An empty value has a meaning to Kafka, as in ssl.endpoint.identification.algorithm. */
+    private static String value(Config config, String name) {
+        String value = config.getConfigValue(name).getValue();
+        if (value != null) {
+            return value;
+        }
+        String raw =
+                Expressions.withoutExpansion(() -> config.getConfigValue(name).getValue());
+        if (raw != null && raw.contains("${")) {
+            throw new IllegalArgumentException(name + " has a ${NAME} that names no setting (its value is not shown)."
+                    + " For the text itself, write \\${");
+        }
+        return "";
     }
 
     // Kafka's own complaint quotes the word at which it stumbled, which may be the password.

@@ -6,10 +6,12 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.scsk.queue.Lane;
 import io.scsk.queue.Settings;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
@@ -23,11 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** Runs the worker inside Quarkus if {@code scsk.worker.enabled} says so, and answers its probes. */
 @Singleton
 class WorkerLifecycle {
+    private @Nullable WorkerSettings settings;
     private volatile @Nullable Worker worker;
 
-    void start(@Observes StartupEvent event, Config config, Instance<Channels> channels, MeterRegistry registry) {
+    /** Before the connector starts, which would bury the message about a bad setting in a stack trace. */
+    void readSettings(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent event, Config config) {
         if (new Settings(config).flag("scsk.worker.enabled", false)) {
-            Worker started = new Worker(WorkerSettings.from(config), channels.get(), registry);
+            settings = WorkerSettings.from(config);
+        }
+    }
+
+    void start(@Observes StartupEvent event, Instance<Channels> channels, MeterRegistry registry) {
+        if (settings != null) {
+            Worker started = new Worker(settings, channels.get(), registry);
             worker = started;
             started.start();
         }

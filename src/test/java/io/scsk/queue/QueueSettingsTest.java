@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QueueSettingsTest {
     @ParameterizedTest
@@ -31,9 +32,10 @@ class QueueSettingsTest {
         assertThat(read(Map.of("scsk.topics.retention", text)).retention()).isEqualTo(expected);
     }
 
-    @Test
-    void aMalformedLoginIsNotQuoted() {
-        assertThatThrownBy(() -> read(Map.of("kafka.sasl.jaas.config", "Module required password=my s3cret;")))
+    @ParameterizedTest
+    @ValueSource(strings = {"Module required password=my s3cret;", "Module required password=\"my${s3cret}\";"})
+    void aMalformedLoginIsNotQuoted(String login) {
+        assertThatThrownBy(() -> read(Map.of("kafka.sasl.jaas.config", login)))
                 .hasMessageContaining("kafka.sasl.jaas.config")
                 .hasMessageNotContaining("s3cret")
                 .hasNoCause();
@@ -44,6 +46,7 @@ class QueueSettingsTest {
         Map<String, Object> consumer = read(Map.of(
                         "kafka.session.timeout.ms", "30000",
                         "kafka.ssl.endpoint.identification.algorithm", "",
+                        "kafka.ssl.key.password", "a\\${b}",
                         "kafka.enable.auto.commit", "true",
                         "kafka.group.id", "everyone"))
                 .clients()
@@ -52,6 +55,7 @@ class QueueSettingsTest {
         assertThat(consumer)
                 .containsEntry("session.timeout.ms", "30000")
                 .containsEntry("ssl.endpoint.identification.algorithm", "")
+                .containsEntry("ssl.key.password", "a${b}")
                 .containsEntry("enable.auto.commit", "false")
                 .doesNotContainKey("group.id");
     }

@@ -15,8 +15,6 @@ public final class TestBroker implements AutoCloseable {
     private static final Map<String, String> SHORT_TIMEOUTS = Map.of(
             "group.share.min.record.lock.duration.ms", "1000",
             "group.share.record.lock.duration.ms", "4000",
-            "group.share.min.heartbeat.interval.ms", "250",
-            "group.share.heartbeat.interval.ms", "250",
             "group.share.min.session.timeout.ms", "1000",
             "group.share.session.timeout.ms", "6000",
             "group.min.session.timeout.ms", "1000",

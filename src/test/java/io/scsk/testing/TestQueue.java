@@ -63,7 +63,10 @@ public final class TestQueue implements AutoCloseable {
     }
 
     public static Config config(Map<String, String> properties) {
-        return new SmallRyeConfigBuilder().withDefaultValues(properties).build();
+        return new SmallRyeConfigBuilder()
+                .addDefaultInterceptors()
+                .withDefaultValues(properties)
+                .build();
     }
 
     public TestQueue withTopics() {
