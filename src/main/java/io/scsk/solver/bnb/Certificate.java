@@ -94,11 +94,6 @@ final class Certificate {
         return value;
     }
 
-    /** What each unit of flow above the arc's lowest adds to the bound, if positive. */
-    long reducedCost(int arc) {
-        return reduced[arc];
-    }
-
     /** Only for a certificate computed while every arc had its full range. */
     Prices prices(Meter meter) {
         return new Prices(problem, this::endPrice, this::startPrice, Prices.Group.merge(groups, meter), value, meter);

@@ -2,45 +2,61 @@ package io.scsk.solver.dp;
 
 import io.scsk.solver.run.Crew;
 import io.scsk.solver.run.Meter;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 
 /**
  * The Held-Karp table: for each subset of pieces and each last piece, the most overlap that an order can have.
  *
- * <p>Moving a piece to the end of a subset's best order adds between nothing and one overlap. So only each subset's best
- * is stored in full, and for each piece outside it that small bonus: one byte where overlaps are below 256. Bonuses are
- * stored by piece, so that a scan over subsets reads every array in sequence.
+ * <p>Adding a piece at the end of a subset gains between nothing and one overlap over the subset's best. So only each
+ * subset's best is stored in full, and for each piece outside it that small bonus: one byte where overlaps are below 256.
+ * A block stores its subsets' bests, and then their bonuses piece by piece, so that a scan reads each run in sequence.
  */
 final class PathTable {
     /** A block is the subsets that share their bits above these. It depends only on blocks with fewer of those bits. */
-    static final int BLOCK_BITS = 14;
+    static final int BLOCK_BITS = 10;
+
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
     private final int size;
-    private final int[][] overlap;
-    private final int[][] bestByBlock;
+    private final int lowBits;
 
-    /** Byte {@code b} of piece {@code p}'s bonuses is at {@code b * size + p}. */
-    private final byte[][] bonus;
+    /** The bytes of one bonus. */
+    private final int width;
 
-    /** {@code overlap[from][to]}; pass its transpose for the orders that begin with a given piece. */
-    PathTable(int[][] overlap, int longestOverlap, Meter meter) {
-        this.size = overlap.length;
-        this.overlap = overlap;
+    /** Indexed by the later piece, then the earlier. */
+    private final int[][] overlapInto;
+
+    private final Cells cells;
+
+    /** Pass the transpose of {@code overlapInto} for the orders that begin with a given piece. */
+    PathTable(int[][] overlapInto, int longestOverlap, Meter meter) {
+        this.size = overlapInto.length;
+        this.overlapInto = overlapInto;
+        lowBits = Math.min(size, BLOCK_BITS);
+        width = width(longestOverlap);
         meter.reserve(bytes(size, longestOverlap));
-        bestByBlock = new int[blocks(size)][];
-        bonus = new byte[width(longestOverlap) * size][];
-        Crew.forEach(meter, size > BLOCK_BITS ? bonus.length : 1, (own, first) -> {
-            for (int column = first; column < (size > BLOCK_BITS ? first + 1 : bonus.length); column++) {
-                own.tick(1L << (size - 1) >> 3);
-                bonus[column] = new byte[1 << (size - 1)];
-            }
-        });
-        for (int bits = 0; bits <= Math.max(0, size - BLOCK_BITS); bits++) {
+        int[] sizes = new int[blocks(size)];
+        Arrays.setAll(sizes, block -> run(block, size));
+        cells = new Cells(sizes, meter);
+        Queue<BlockFiller> spare = new ConcurrentLinkedQueue<>();
+        for (int bits = 0; bits <= size - lowBits; bits++) {
             int count = bits;
-            int[] layer = IntStream.range(0, blocks(size))
+            int[] layer = IntStream.range(0, sizes.length)
                     .filter(block -> Integer.bitCount(block) == count)
                     .toArray();
-            Crew.forEach(meter, layer.length, (own, i) -> fill(layer[i], own));
+            Crew.forEach(meter, layer.length, (own, i) -> {
+                BlockFiller filler =
+                        Objects.requireNonNullElseGet(spare.poll(), () -> new BlockFiller(this, overlapInto));
+                filler.fill(layer[i], own);
+                spare.add(filler);
+            });
         }
     }
 
@@ -53,56 +69,72 @@ final class PathTable {
     }
 
     static long bytes(int size, int longestOverlap) {
-        // The collector rounds each large array up to whole regions.
         long cells = (4L << size) + (long) width(longestOverlap) * size * (1L << size) / 2;
-        return cells + cells / 8;
+        // The collector rounds each large array up to whole regions.
+        return cells + cells / 16 + 40L * blocks(size);
     }
 
-    private void fill(int block, Meter meter) {
-        int[] best = new int[1 << Math.min(size, BLOCK_BITS)];
-        bestByBlock[block] = best;
-        int[] value = new int[size];
-        int[] member = new int[size];
+    /** Where a piece's bonuses begin in a block. A low piece is outside half its subsets; a high one all or none. */
+    private int run(int block, int piece) {
+        int halves = piece < lowBits ? piece : lowBits + 2 * Integer.bitCount(~block & ((1 << (piece - lowBits)) - 1));
+        return (8 + width * halves) << (lowBits - 1);
+    }
+
+    /** The place of a subset, given by its low bits, in the run of a piece that it lacks. */
+    private int slot(int low, int piece) {
+        return width * ((low >>> (piece + 1) << piece) | (low & ((1 << piece) - 1)));
+    }
+
+    /** The {@link #endingWith} of each subset of a block, for one of its high pieces. */
+    void readEndings(int block, int last, int[] endings) {
+        int before = block ^ (1 << (last - BLOCK_BITS));
+        byte[] bytes = cells.array(before);
+        int bests = cells.start(before);
+        int bonuses = bests + run(before, last);
+        for (int low = 0; low < endings.length; low++) {
+            endings[low] = (int) INTS.get(bytes, bests + 4 * low) + bonus(bytes, bonuses + width * low);
+        }
+    }
+
+    void store(int block, int outside, int[] best, int[][] followedBy) {
+        byte[] bytes = cells.array(block);
+        int start = cells.start(block);
+
         for (int low = 0; low < best.length; low++) {
-            int subset = block << BLOCK_BITS | low;
-            int top = 0;
-            int members = 0;
-            for (int rest = subset; rest != 0; rest &= rest - 1) {
-                member[members] = Integer.numberOfTrailingZeros(rest);
-                value[members] = endingWith(subset, member[members]);
-                top = Math.max(top, value[members++]);
-            }
-            best[low] = top;
-            meter.tick(2L * size);
-            for (int rest = ~subset & ((1 << size) - 1); rest != 0; rest &= rest - 1) {
-                int next = Integer.numberOfTrailingZeros(rest);
-                int most = top;
-                for (int i = 0; i < members; i++) {
-                    most = Math.max(most, value[i] + overlap[member[i]][next]);
-                }
-                for (int column = next, extra = most - top; extra != 0; column += size, extra >>>= 8) {
-                    bonus[column][without(subset, next)] = (byte) extra;
+            INTS.set(bytes, start + 4 * low, best[low]);
+        }
+        for (int rest = outside; rest != 0; rest &= rest - 1) {
+            int next = Integer.numberOfTrailingZeros(rest);
+            int[] followed = followedBy[next];
+            int bit = 1 << next;
+            for (int shift = 0; shift < 8 * width; shift += 8) {
+                int at = start + run(block, next) + shift / 8;
+                for (int low = 0; low < best.length; low = ((low | bit) + 1) & ~bit, at += width) {
+                    bytes[at] = (byte) (Math.max(0, followed[low] - best[low]) >>> shift);
                 }
             }
         }
     }
 
-    /** The subset's number among those that lack this piece. */
-    private static int without(int subset, int piece) {
-        return subset >>> (piece + 1) << piece | (subset & ((1 << piece) - 1));
+    private int bonus(byte[] bytes, int at) {
+        int bonus = bytes[at] & 0xff;
+        for (int b = 1; b < width; b++) {
+            bonus |= (bytes[at + b] & 0xff) << (8 * b);
+        }
+        return bonus;
     }
 
     int best(int subset) {
-        return bestByBlock[subset >>> BLOCK_BITS][subset & ((1 << BLOCK_BITS) - 1)];
+        int block = subset >>> BLOCK_BITS;
+        return (int) INTS.get(cells.array(block), cells.start(block) + 4 * (subset & ((1 << BLOCK_BITS) - 1)));
     }
 
     int endingWith(int subset, int last) {
-        int index = without(subset, last);
-        int extra = bonus[last][index] & 0xff;
-        for (int column = last + size, shift = 8; column < bonus.length; column += size, shift += 8) {
-            extra |= (bonus[column][index] & 0xff) << shift;
-        }
-        return best(subset ^ 1 << last) + extra;
+        int before = subset ^ (1 << last);
+        int block = before >>> BLOCK_BITS;
+        byte[] bytes = cells.array(block);
+        int at = cells.start(block) + run(block, last) + slot(before & ((1 << BLOCK_BITS) - 1), last);
+        return best(before) + bonus(bytes, at);
     }
 
     /** A piece that a best order of the non-empty subset ends with. */
@@ -121,7 +153,7 @@ final class PathTable {
             int piece = i == 0 ? last : 0;
             while (i > 0
                     && ((rest >> piece & 1) == 0
-                            || endingWith(rest, piece) + overlap[piece][order[i - 1]]
+                            || endingWith(rest, piece) + overlapInto[order[i - 1]][piece]
                                     < endingWith(rest | 1 << order[i - 1], order[i - 1]))) {
                 piece++;
             }

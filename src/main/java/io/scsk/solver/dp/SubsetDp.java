@@ -27,7 +27,7 @@ import java.util.Optional;
  * own, in which those others are pieces.
  */
 public final class SubsetDp {
-    private static final double NANOS_PER_CELL = 0.4;
+    private static final double NANOS_PER_CELL = 0.2;
 
     private final Words words;
     private final int k;

@@ -32,13 +32,15 @@ final class Universe {
             throw new Stop(Stop.Reason.MEMORY);
         }
         overlap = new int[size][size];
+        int[][] overlapInto = new int[size][size];
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                overlap[from][to] = graph.overlap(from, to, meter);
+                overlap[from][to] = from == to ? 0 : graph.overlap(from, to, meter);
+                overlapInto[to][from] = overlap[from][to];
             }
         }
         longestOverlap = graph.length(graph.nodes() - 1);
-        leftward = new PathTable(overlap, longestOverlap, meter);
+        leftward = new PathTable(overlapInto, longestOverlap, meter);
     }
 
     static long bytes(OverlapGraph graph, int tables) {
@@ -49,12 +51,7 @@ final class Universe {
     /** The table in which "ending with" a piece means beginning with it. */
     PathTable rightward() {
         if (rightward == null) {
-            int[][] transposed = new int[size][size];
-            for (int from = 0; from < size; from++) {
-                int to = from;
-                Arrays.setAll(transposed[from], other -> overlap[other][to]);
-            }
-            rightward = new PathTable(transposed, longestOverlap, meter);
+            rightward = new PathTable(overlap, longestOverlap, meter);
         }
         return rightward;
     }

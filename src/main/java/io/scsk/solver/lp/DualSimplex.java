@@ -70,9 +70,7 @@ public final class DualSimplex {
             if (leaving < 0) {
                 return Outcome.OPTIMAL;
             }
-            if (meter.steps() >= untilStep) {
-                return Outcome.PAUSED;
-            }
+
             computeTableauRow(leaving);
             int entering = ratioTest();
             if (entering < 0) {
@@ -80,6 +78,10 @@ public final class DualSimplex {
             }
             if (!pivot(leaving, entering) || factor.isStale()) {
                 refactor();
+            }
+            // After the pivot, so that even the shortest turn gets somewhere.
+            if (meter.steps() >= untilStep) {
+                return Outcome.PAUSED;
             }
         }
         return Outcome.ABOVE_LIMIT;

@@ -10,6 +10,8 @@ import java.util.Arrays;
  * and its failure link (its longest proper suffix that is a node) has a lower number.
  */
 final class Automaton {
+    private static final int BATCH = 128;
+
     final int size;
     final int[] failure;
 
@@ -24,6 +26,8 @@ final class Automaton {
 
     private final int[] letter;
     private final int[] firstOfLevel;
+    private final int[] guess = new int[BATCH];
+    private final int[] guessedLetter = new int[BATCH];
     private final Meter meter;
 
     Automaton(int[][] strings, Meter meter) {
@@ -48,7 +52,9 @@ final class Automaton {
         firstOfLevel[1] = 1;
         for (int depth = 0; depth < longest; depth++) {
             count = addLevel(strings, unfinished, count, depth);
-            linkLevel(depth);
+            if (depth > 0) {
+                linkLevel(firstOfLevel[depth + 1], firstOfLevel[depth + 2]);
+            }
         }
         Arrays.fill(firstChild, firstOfLevel[longest], size + 1, size);
     }
@@ -58,7 +64,7 @@ final class Automaton {
         int next = firstOfLevel[depth + 1];
         int parentsDone = firstOfLevel[depth];
         int kept = 0;
-        meter.tick(4L * count);
+        meter.tick(8L * count);
         for (int i = 0; i < count; i++) {
             int s = unfinished[i];
             int wanted = strings[s][depth];
@@ -66,6 +72,7 @@ final class Automaton {
                 while (parentsDone <= terminal[s]) {
                     firstChild[parentsDone++] = next;
                 }
+                failure[next] = failure[terminal[s]];
                 letter[next++] = wanted;
             }
             owner[next - 1] = s;
@@ -79,19 +86,35 @@ final class Automaton {
         return kept;
     }
 
-    private void linkLevel(int depth) {
-        for (int parent = Math.max(1, firstOfLevel[depth]); parent < firstOfLevel[depth + 1]; parent++) {
-            for (int node = firstChild[parent]; node < firstChild[parent + 1]; node++) {
-                int suffix = parent;
-                int found;
-                do {
-                    meter.tick(4);
-                    suffix = failure[suffix];
-                    found = child(suffix, letter[node]);
-                } while (found < 0 && suffix != 0);
-                failure[node] = Math.max(found, 0);
+    /** Each node starts with its parent's link, and looks for its own letter along the chain from there. */
+    private void linkLevel(int from, int to) {
+        for (int batch = from; batch < to; batch += BATCH) {
+            int end = Math.min(to, batch + BATCH);
+            meter.tick(4L * (end - batch));
+            // The first child is nearly always the one. Loops with no branch in them wait for many cache misses at
+            // once.
+            for (int node = batch; node < end; node++) {
+                guess[node - batch] = firstChild[failure[node]];
+            }
+            for (int node = batch; node < end; node++) {
+                guessedLetter[node - batch] = letter[guess[node - batch]];
+            }
+            for (int node = batch; node < end; node++) {
+                boolean right = guessedLetter[node - batch] == letter[node] && !isLeaf(failure[node]);
+                failure[node] = right ? guess[node - batch] : follow(failure[node], letter[node]);
             }
         }
+    }
+
+    private int follow(int link, int wanted) {
+        int suffix = link;
+        int found = child(suffix, wanted);
+        while (found < 0 && suffix != 0) {
+            meter.tick(4);
+            suffix = failure[suffix];
+            found = child(suffix, wanted);
+        }
+        return Math.max(found, 0);
     }
 
     private int child(int node, int wanted) {

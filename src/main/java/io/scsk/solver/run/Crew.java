@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs work on the budget's threads. The first failure calls the others off, and is thrown once all have ended. */
 public final class Crew {
+    private static final int ITEMS_PER_THREAD = 8;
+
     private Crew() {}
 
     /** Runs the same loop on each of {@code threads} threads, of which the caller is one. */
@@ -42,14 +44,17 @@ public final class Crew {
         }
     }
 
-    /** Runs {@code item} for each index below {@code count}, in any order. */
+    /** Runs {@code item} for each index below {@code count}, in any order. A few are not worth a thread. */
     public static void forEach(Meter meter, int count, ObjIntConsumer<Meter> item) {
-        if (count == 1) {
-            item.accept(meter, 0);
+        int threads = Math.min(meter.budget().threads(), count / ITEMS_PER_THREAD);
+        if (threads <= 1) {
+            for (int i = 0; i < count; i++) {
+                item.accept(meter, i);
+            }
             return;
         }
         AtomicInteger next = new AtomicInteger();
-        run(meter, Math.min(count, meter.budget().threads()), own -> {
+        run(meter, threads, own -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 item.accept(own, i);
             }

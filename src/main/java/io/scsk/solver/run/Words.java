@@ -2,8 +2,11 @@ package io.scsk.solver.run;
 
 import io.scsk.problem.Instance;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
-/** An instance's distinct strings, called words, as code points in lexicographic order. */
+/** An instance's distinct strings, called words, as code points and in sorted order. */
 public final class Words {
     private final int[][] letters;
     private final int[] wordOfEntry;
@@ -14,24 +17,23 @@ public final class Words {
     public Words(Instance instance, Meter meter) {
         int entries = instance.size();
         longest = instance.longest();
-        meter.reserve(4L * instance.totalLetters() + 32L * entries);
-        int[][] decoded = new int[entries][];
-        for (int entry = 0; entry < entries; entry++) {
-            meter.tick(8 + instance.length(entry));
-            decoded[entry] = decode(instance.strings().get(entry), instance.length(entry));
-        }
+        meter.reserve(32L * entries);
         wordOfEntry = meter.ints(entries);
         copies = meter.ints(entries);
         int[][] distinct = new int[entries][];
         int count = 0;
-        for (int entry : sortedOrder(decoded, meter)) {
-            meter.tick(16);
-            if (count == 0 || !Arrays.equals(distinct[count - 1], decoded[entry])) {
-                // Copied so that words lie in memory in the order in which they are read.
-                distinct[count++] = decoded[entry].clone();
-                totalLetters += decoded[entry].length;
+        List<String> strings = instance.strings();
+        String previous = null;
+        // Decoded in order, so that words lie in memory as they are read.
+        for (int entry :
+                sortedOrder(entries, (a, b) -> strings.get(a).compareTo(strings.get(b)), instance::length, meter)) {
+            meter.tick(16 + instance.length(entry));
+            if (!strings.get(entry).equals(previous)) {
+                previous = strings.get(entry);
+                meter.reserve(4L * instance.length(entry));
+                distinct[count++] = decode(previous, instance.length(entry));
+                totalLetters += instance.length(entry);
             }
-            decoded[entry] = distinct[count - 1];
             wordOfEntry[entry] = count - 1;
             copies[count - 1]++;
         }
@@ -49,15 +51,20 @@ public final class Words {
 
     /** The indices of the strings in lexicographic order. Linear when they are nearly sorted already. */
     public static int[] sortedOrder(int[][] strings, Meter meter) {
+        return sortedOrder(
+                strings.length, (a, b) -> Arrays.compare(strings[a], strings[b]), i -> strings[i].length, meter);
+    }
+
+    private static int[] sortedOrder(int count, IntBinaryOperator compare, IntUnaryOperator length, Meter meter) {
         try (Meter scratch = meter.scope()) {
-            scratch.reserve(28L * strings.length);
-            Integer[] order = new Integer[strings.length];
+            scratch.reserve(28L * count);
+            Integer[] order = new Integer[count];
             Arrays.setAll(order, i -> i);
             Arrays.sort(order, (a, b) -> {
-                meter.tick(8 + (strings[a].length >> 6));
-                return Arrays.compare(strings[a], strings[b]);
+                meter.tick(8 + (length.applyAsInt(a) >> 6));
+                return compare.applyAsInt(a, b);
             });
-            int[] sorted = meter.ints(order.length);
+            int[] sorted = meter.ints(count);
             Arrays.setAll(sorted, i -> order[i]);
             return sorted;
         }
