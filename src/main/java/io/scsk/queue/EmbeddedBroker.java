@@ -154,6 +154,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.put("auto.create.topics.enable", "false");
         settings.put("socket.request.max.bytes", String.valueOf(Integer.MAX_VALUE));
         settings.put("group.initial.rebalance.delay.ms", "0");
+        settings.put("group.share.delivery.count.limit", "10");
         settings.put("group.share.partition.max.record.locks", "10000");
         // A new share group gets its partition at its second heartbeat, which the first long job has to wait for.
         settings.put("group.share.min.heartbeat.interval.ms", "250");

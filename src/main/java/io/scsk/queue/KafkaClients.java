@@ -143,12 +143,21 @@ public final class KafkaClients {
     /** A share consumer that holds at most one record, and settles it only when told to. */
     ShareConsumer<byte[], byte[]> shareConsumer(String clientId, String group) {
         Map<String, ?> fixed = Map.of(
-                "share.acknowledgement.mode", "explicit",
-                "share.acquire.mode", "record_limit",
-                "max.poll.records", 1,
+                "share.acknowledgement.mode",
+                "explicit",
+                "share.acquire.mode",
+                "record_limit",
+                "max.poll.records",
+                1,
+                // The broker keeps a dead worker's fetch open for this long, and may give it a job. When many
+                // workers are killed together, their open fetches could use up all of a job's deliveries.
+                "fetch.max.wait.ms",
+                20,
                 // A slot may wait long for its turn to poll. It is the lease that shows whether it is alive.
-                "max.poll.interval.ms", Integer.MAX_VALUE,
-                "allow.auto.create.topics", "false");
+                "max.poll.interval.ms",
+                Integer.MAX_VALUE,
+                "allow.auto.create.topics",
+                "false");
         Map<String, Object> settings = merge(clientId, Map.of(), fixed, Map.of("group.id", group));
         settings.keySet().removeAll(NOT_FOR_SHARE_CONSUMERS);
         return new KafkaShareConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());

@@ -17,6 +17,8 @@ public final class TestBroker implements AutoCloseable {
             "group.share.record.lock.duration.ms", "4000",
             "group.share.min.session.timeout.ms", "1000",
             "group.share.session.timeout.ms", "6000",
+            // Kafka's default, which is what a cluster is likely to have.
+            "group.share.delivery.count.limit", "5",
             "group.min.session.timeout.ms", "1000",
             "log.flush.interval.ms", String.valueOf(Long.MAX_VALUE));
 
