@@ -50,6 +50,12 @@ class ExactnessTest {
         assertOptimum(instance, Definition.optimum(instance));
     }
 
+    @Property(tries = 2000, seed = "5", shrinking = ShrinkingMode.OFF)
+    void everyEngineMeetsTheDefinitionWhenOverlapsAreLongEnoughForSeeds(@ForAll long seed) {
+        Instance instance = Instances.awkward(seed, 5, 20, 1);
+        assertOptimum(instance, Definition.optimum(instance));
+    }
+
     @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
     void enginesAgreeBeyondTheDefinitionsReach(@ForAll long seed) {
         assertEnginesAgree(Instances.awkward(seed, 14, 14, 6));

@@ -86,7 +86,7 @@ public final class BranchAndBound {
             raiseByExactBound(exact);
         }
         Prices prices = exact.prices(meter);
-        WindowIndex index = new WindowIndex(context.exact().problem(), prices, meter);
+        WindowIndex index = new WindowIndex(context.exact().problem(), prices, context.k(), meter);
         meter.reserve(160L * candidates.length);
         for (int word : candidates) {
             meter.tick(32);

@@ -63,7 +63,7 @@ final class SpellingSearch implements WindowSearch.Sink {
             }
             prices = search.prices(meter);
         }
-        WindowIndex index = new WindowIndex(others.problem(), prices, meter);
+        WindowIndex index = new WindowIndex(others.problem(), prices, context.k(), meter);
         boolean complete =
                 WindowSearch.run(index, word, context.words().letters(word), context.k(), this, steps, meter);
         return Math.max(Prices.toLetters(prices.total()), complete ? Math.min(unsettled, cutoff()) : 0);

@@ -97,8 +97,8 @@ public final class SubsetDp {
         return universe.letters(subset) - universe.leftward.best(subset);
     }
 
-    private static WindowIndex index(PlainProblem problem, Meter meter) {
-        return new WindowIndex(problem, new CycleCover(problem, meter).prices(meter), meter);
+    private WindowIndex index(PlainProblem problem, Meter meter) {
+        return new WindowIndex(problem, new CycleCover(problem, meter).prices(meter), k, meter);
     }
 
     private void misspellWithOwnTables(int word, Meter meter) {

@@ -59,7 +59,7 @@ final class Placements {
         PrefixTree.Cursor cursor = index.forward.new Cursor(meter);
         for (int start = 1; start + index.leastLength[0] < letters.length; start++) {
             int at = start;
-            cursor.search(letters, start, k, index.leastLength, new PrefixTree.Matches() {
+            cursor.search(letters, start, k, (int) index.leastLength[0], index.leastLength, new PrefixTree.Matches() {
                 @Override
                 public long maxKey() {
                     return letters.length - at - 1L;
@@ -151,7 +151,7 @@ final class Placements {
             PrefixTree.Cursor cursor = (left ? index.backward : index.forward).new Cursor(meter);
             long[] keys = left ? index.leastEndPrice : index.leastStartPrice;
             for (overlap = letters.length - 1; overlap >= 0 && keys[0] <= maxKey(); overlap--) {
-                cursor.search(left ? reversed : letters, letters.length - overlap, k, keys, this);
+                cursor.search(left ? reversed : letters, letters.length - overlap, k, overlap, keys, this);
             }
         }
 

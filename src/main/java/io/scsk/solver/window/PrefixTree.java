@@ -31,16 +31,21 @@ final class PrefixTree {
 
     private final int size;
 
-    /** Needs at least one string. */
-    PrefixTree(int[][] strings, Meter meter) {
+    private final int[] leafOf;
+    private final Seeds seeds;
+
+    /** Needs at least one string. No search may allow more than {@code k} mismatches. */
+    PrefixTree(int[][] strings, int k, Meter meter) {
         this.strings = strings;
         sample = meter.ints(2 * strings.length);
         depth = meter.ints(sample.length);
         letter = meter.ints(sample.length);
         firstChild = meter.ints(sample.length + 1);
+        leafOf = meter.ints(strings.length);
         try (Meter scratch = meter.scope()) {
             size = split(Words.sortedOrder(strings, scratch), scratch);
         }
+        seeds = new Seeds(strings, k, firstChild[1] - firstChild[0], meter);
     }
 
     private int split(int[] sorted, Meter meter) {
@@ -55,6 +60,7 @@ final class PrefixTree {
             meter.tick(4L * (to[node] - from[node]) + (first.length >> 4));
             if (to[node] - from[node] == 1) {
                 depth[node] = first.length;
+                leafOf[sample[node]] = node;
                 continue;
             }
             depth[node] = Arrays.mismatch(first, strings[sorted[to[node] - 1]]);
@@ -97,12 +103,15 @@ final class PrefixTree {
             this.meter = meter;
         }
 
-        /** Finds the strings that differ at most {@code k} times from the text at {@code start}, as far as both go. */
-        void search(int[] text, int start, int k, long[] leastKeys, Matches matches) {
+        /** Finds the strings that differ at most {@code k} times from the text at {@code start}, as far as both go. The caller wants none that is shorter than {@code shortest}. */
+        void search(int[] text, int start, int k, int shortest, long[] leastKeys, Matches matches) {
             int room = text.length - start;
             long maxKey = matches.maxKey();
             top = 0;
-            push(0, 0, k);
+            if (shortest < seeds.span()
+                    || !seeds.candidates(text, start, string -> push(leafOf[string], 0, k), meter)) {
+                push(0, 0, k);
+            }
             while (top > 0) {
                 int left = stack[--top];
                 int compared = stack[--top];

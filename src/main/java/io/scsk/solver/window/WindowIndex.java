@@ -21,8 +21,8 @@ public final class WindowIndex {
     final long[] leastEndPrice;
     final long[] leastLength;
 
-    /** The problem must have a piece. */
-    public WindowIndex(PlainProblem problem, Prices prices, Meter meter) {
+    /** The problem must have a piece. Searches may allow up to {@code k} mismatches. */
+    public WindowIndex(PlainProblem problem, Prices prices, int k, Meter meter) {
         this.problem = problem;
         this.prices = prices;
         OverlapGraph graph = problem.graph();
@@ -31,8 +31,8 @@ public final class WindowIndex {
         int[][] reversed = new int[graph.pieces()][];
         Arrays.setAll(pieces, graph::letters);
         Arrays.setAll(reversed, piece -> reverse(pieces[piece], meter));
-        forward = new PrefixTree(pieces, meter);
-        backward = new PrefixTree(reversed, meter);
+        forward = new PrefixTree(pieces, k, meter);
+        backward = new PrefixTree(reversed, k, meter);
         leastStartPrice = forward.leastKeys(piece -> prices.startPrice(problem.wordOf(piece)), meter);
         leastLength = forward.leastKeys(piece -> pieces[piece].length, meter);
         leastEndPrice = backward.leastKeys(
