@@ -43,6 +43,7 @@ services:
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_OFFSETS_RETENTION_MINUTES: "129600"
       KAFKA_GROUP_SHARE_PARTITION_MAX_RECORD_LOCKS: "10000"
+      KAFKA_GROUP_SHARE_DELIVERY_COUNT_LIMIT: "10"
     healthcheck:
       test: [CMD, /opt/kafka/bin/kafka-broker-api-versions.sh, --bootstrap-server, "kafka:19092"]
       interval: 15s

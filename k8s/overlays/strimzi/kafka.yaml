@@ -21,6 +21,7 @@ spec:
       auto.create.topics.enable: false
       offsets.retention.minutes: 129600
       group.share.partition.max.record.locks: 10000
+      group.share.delivery.count.limit: 10
   entityOperator:
     topicOperator: {}
     userOperator: {}
