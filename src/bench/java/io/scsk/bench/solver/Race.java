@@ -20,6 +20,10 @@ final class Race {
 
     private final long seed;
     private final Map<Case, Map<Contender, Run>> runs = new HashMap<>();
+
+    /** Apart from the runs, since other sections record runs that they stopped early or ran in another JVM. */
+    private final Map<Case, Map<Contender, Run>> timed = new HashMap<>();
+
     private final Set<Contender> warm = EnumSet.noneOf(Contender.class);
     private final List<String> disagreements = new ArrayList<>();
     private int comparisons;
@@ -34,13 +38,15 @@ final class Race {
 
     /** Each contender is timed once on a case, however many sections ask. */
     Run time(Contender contender, Case item, Duration limit) {
-        Run known = runs.getOrDefault(item, Map.of()).get(contender);
+        Map<Contender, Run> times = timed.computeIfAbsent(item, key -> new EnumMap<>(Contender.class));
+        Run known = times.get(contender);
         if (known != null) {
             return known;
         }
         warmUp(contender);
         Run run = median(contender.prepare(item.instance(), limit));
         System.err.println(contender.title + " on " + item.label() + ": " + Table.outcome(run));
+        times.put(contender, run);
         record(contender, item, run);
         return run;
     }

@@ -42,15 +42,16 @@ final class PathTable {
         lowBits = Math.min(size, BLOCK_BITS);
         width = width(longestOverlap);
         meter.reserve(bytes(size, longestOverlap));
-        int[] sizes = new int[blocks(size)];
-        Arrays.setAll(sizes, block -> run(block, size));
-        cells = new Cells(sizes, meter);
-        Queue<BlockFiller> spare = new ConcurrentLinkedQueue<>();
-        for (int bits = 0; bits <= size - lowBits; bits++) {
-            int count = bits;
-            int[] layer = IntStream.range(0, sizes.length)
-                    .filter(block -> Integer.bitCount(block) == count)
+        int[][] layers = new int[size - lowBits + 1][];
+        Arrays.setAll(layers, bits -> {
+            meter.tick(blocks(size));
+            return IntStream.range(0, blocks(size))
+                    .filter(block -> Integer.bitCount(block) == bits)
                     .toArray();
+        });
+        cells = new Cells(Arrays.stream(layers).flatMapToInt(Arrays::stream).toArray(), block -> run(block, size));
+        Queue<BlockFiller> spare = new ConcurrentLinkedQueue<>();
+        for (int[] layer : layers) {
             Crew.forEach(meter, layer.length, (own, i) -> {
                 BlockFiller filler =
                         Objects.requireNonNullElseGet(spare.poll(), () -> new BlockFiller(this, overlapInto));
@@ -97,7 +98,7 @@ final class PathTable {
     }
 
     void store(int block, int outside, int[] best, int[][] followedBy) {
-        byte[] bytes = cells.array(block);
+        byte[] bytes = cells.open(block);
         int start = cells.start(block);
 
         for (int low = 0; low < best.length; low++) {
