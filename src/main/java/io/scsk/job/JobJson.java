@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A job as JSON. Reading is strict, so that a typo never changes the answer. A null is an absent field, except for K. */
+/**
+ * A job as JSON. Reading is strict, so that a typo never changes the answer. A null is an absent field, except for K.
+ */
 public final class JobJson {
     private static final List<String> FIELDS =
             List.of("version", "id", "strings", "names", "k", "engine", "strict", "budget");

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The optimum read straight from the definition: try every rewriting of every string. Shares no code with the solver. */
+/**
+ * The optimum read straight from the definition: try every rewriting of every string. Shares no code with the solver.
+ */
 final class Definition {
     private Definition() {}
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Chooses the arc to branch on by how far both its branches raise the bound. An arc's rises are measured by a few pivots
- * the first time that it is fractional, and remembered from then on.
+ * Chooses the arc to branch on by how far both its branches raise the bound. An arc's rises are measured by a few
+ * pivots the first time that it is fractional, and remembered from then on.
  */
 final class Brancher {
     private static final double WHOLE = 1e-5;

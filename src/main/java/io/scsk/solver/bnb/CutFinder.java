@@ -9,8 +9,9 @@ import java.util.function.IntToDoubleFunction;
 /**
  * Finds the {@link Cut}s that a flow violates.
  *
- * <p>A loop could satisfy a cut around its own nodes by a detour through unused shorter overlaps and back, which connects
- * nothing. So each set gives a second cut, grown through such nodes. Either kind alone takes many times the rounds.
+ * <p>A loop could satisfy a cut around its own nodes by a detour through unused shorter overlaps and back, which
+ * connects nothing. So each set gives a second cut, grown through such nodes. Either kind alone takes many times the
+ * rounds.
  */
 final class CutFinder {
 

@@ -12,9 +12,9 @@ import java.util.function.IntUnaryOperator;
  * The overlap graph as a flow network with at most 4n nodes.
  *
  * <p>Overlaps that end the same pieces share an <i>end node</i>, and those that begin the same pieces a <i>start
- * node</i>; node 0 is the empty overlap. Flow leaves each piece at its end node, moves to ever shorter overlaps, takes one
- * <i>turn</i> arc that saves an overlap's letters, and climbs to another piece's start node. Unlike the overlap graph,
- * this has no cycle that avoids the pieces, so a loop cannot satisfy a cut by pretence.
+ * node</i>; node 0 is the empty overlap. Flow leaves each piece at its end node, moves to ever shorter overlaps, takes
+ * one <i>turn</i> arc that saves an overlap's letters, and climbs to another piece's start node. Unlike the overlap
+ * graph, this has no cycle that avoids the pieces, so a loop cannot satisfy a cut by pretence.
  */
 final class Network {
     private final OverlapGraph graph;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and cut for one plain problem. It looks only for orders shorter than its goal's cutoff, and can be paused and
- * resumed. A branch narrows the flow on one arc of the {@link Network}, which settles many tied orders at once. A branch
- * is closed only by a {@link Certificate}.
+ * resumed. A branch narrows the flow on one arc of the {@link Network}, which settles many tied orders at once. A
+ * branch is closed only by a {@link Certificate}.
  */
 final class PlainSearch implements AutoCloseable {
     /** What the search is to beat, and where its finds go. */

@@ -16,8 +16,8 @@ import java.util.Set;
  * Searches every promising spelling of one word. Each window gives a spelling, and each spelling a plain problem whose
  * optimum is no longer than any layout with that window.
  *
- * <p>The prices that bound one spelling bound the word's other windows too, and do it best for similar ones. So they are
- * kept, and most windows never need a problem of their own.
+ * <p>The prices that bound one spelling bound the word's other windows too, and do it best for similar ones. So they
+ * are kept, and most windows never need a problem of their own.
  */
 final class SpellingSearch implements WindowSearch.Sink {
     private static final int MOST_PRICES = 64;

@@ -83,7 +83,9 @@ final class Support {
         return used[node];
     }
 
-    /** Sets of used nodes that hold a piece but not node 0, and that too little flow leaves. Empty only if none exists. */
+    /**
+     * Sets of used nodes that hold a piece but not node 0, and that too little flow leaves. Empty only if none exists.
+     */
     List<int[]> underconnectedSets() {
         List<int[]> sets = new ArrayList<>();
         boolean[] settled = new boolean[network.nodes()];

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layouts in which one given word is inexact.
  *
- * <p>The first turn is a survey with the exact problem's prices: it finds the window with the lowest bound, and tries it
- * by patching. That settles nearly every word. The survey overlooks words that lie inside this one, which is sound for a
- * bound, since dropping words never lengthens a superstring. Later turns are a {@link SpellingSearch}.
+ * <p>The first turn is a survey with the exact problem's prices: it finds the window with the lowest bound, and tries
+ * it by patching. That settles nearly every word. The survey overlooks words that lie inside this one, which is sound
+ * for a bound, since dropping words never lengthens a superstring. Later turns are a {@link SpellingSearch}.
  */
 final class WordTask implements Task {
     private static final int MOST_DOUBLINGS = 20;

@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
  * The Held-Karp table: for each subset of pieces and each last piece, the most overlap that an order can have.
  *
  * <p>Adding a piece at the end of a subset gains between nothing and one overlap over the subset's best. So only each
- * subset's best is stored in full, and for each piece outside it that small bonus: one byte where overlaps are below 256.
- * A block stores its subsets' bests, and then their bonuses piece by piece, so that a scan reads each run in sequence.
+ * subset's best is stored in full, and for each piece outside it that small bonus: one byte where overlaps are below
+ * 256. A block stores its subsets' bests, and then their bonuses piece by piece, so that a scan reads each run in
+ * sequence.
  */
 final class PathTable {
     /** A block is the subsets that share their bits above these. It depends only on blocks with fewer of those bits. */

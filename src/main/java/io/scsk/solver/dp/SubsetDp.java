@@ -23,8 +23,8 @@ import java.util.Optional;
  * Gilfanov's algorithm, with windows in place of triples. Two tables hold the best order of every subset of the pieces
  * that ends, or begins, with a given piece. A layout is an order on the left, a window, and an order on the right.
  *
- * <p>For n pieces it takes O(n² 2ⁿ) time and about n 2ⁿ bytes. A word that is the only host of others gets tables of its
- * own, in which those others are pieces.
+ * <p>For n pieces it takes O(n² 2ⁿ) time and about n 2ⁿ bytes. A word that is the only host of others gets tables of
+ * its own, in which those others are pieces.
  */
 public final class SubsetDp {
     private static final double NANOS_PER_CELL = 0.2;

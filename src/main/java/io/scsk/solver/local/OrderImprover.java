@@ -107,7 +107,9 @@ final class OrderImprover {
         return tour.after(c, random.nextInt(3));
     }
 
-    /** An item more than {@code beyond} steps after {@code origin}, at best one whose follower overlaps {@code item}. */
+    /**
+     * An item more than {@code beyond} steps after {@code origin}, at best one whose follower overlaps {@code item}.
+     */
     private int randomPredecessor(int item, int origin, int beyond, int last) {
         int found = candidates(item, 0, firstChoices);
         if (found > 0) {

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** Shortens the best answer by local search, keeping its spelling. Any thread may give it a turn; one runs at a time. */
+/**
+ * Shortens the best answer by local search, keeping its spelling. Any thread may give it a turn; one runs at a time.
+ */
 public final class Polisher implements AutoCloseable {
     private static final long STEPS_PER_TURN = 1_000_000;
 

@@ -4,8 +4,8 @@ import io.scsk.solver.run.Meter;
 import java.util.Arrays;
 
 /**
- * A sparse LU factorization of a simplex basis, with product-form updates. Bases of flow problems are nearly triangular,
- * so singleton rows and columns are peeled off first and only a small {@link Nucleus} needs elimination.
+ * A sparse LU factorization of a simplex basis, with product-form updates. Bases of flow problems are nearly
+ * triangular, so singleton rows and columns are peeled off first and only a small {@link Nucleus} needs elimination.
  */
 final class BasisFactor {
     static final double NEGLIGIBLE = 1e-13;

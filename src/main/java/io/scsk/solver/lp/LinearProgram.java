@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * A linear program with its basis: minimise cost times value, where every column is bounded on both sides and each row's
- * sum lies in a range. Row {@code r} has the slack variable {@code columns + r}, which equals that sum.
+ * A linear program with its basis: minimise cost times value, where every column is bounded on both sides and each
+ * row's sum lies in a range. Row {@code r} has the slack variable {@code columns + r}, which equals that sum.
  */
 public final class LinearProgram {
     static final int NONBASIC = -1;

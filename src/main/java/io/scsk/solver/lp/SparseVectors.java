@@ -2,7 +2,10 @@ package io.scsk.solver.lp;
 
 import java.util.Arrays;
 
-/** A list of sparse vectors in flat arrays. Vector {@code v} is the entries from {@code start[v]} to {@code start[v + 1]}. */
+/**
+ * A list of sparse vectors in flat arrays. Vector {@code v} is the entries from {@code start[v]} to {@code start[v +
+ * 1]}.
+ */
 final class SparseVectors {
     int count;
     int[] start = new int[16];

@@ -143,7 +143,9 @@ public final class Prices {
         return sum;
     }
 
-    /** A bound on every superstring of the pieces other than these: their prizes go, and the tolls of emptied groups. */
+    /**
+     * A bound on every superstring of the pieces other than these: their prizes go, and the tolls of emptied groups.
+     */
     public long without(int... words) {
         long bound = total;
         for (int word : words) {

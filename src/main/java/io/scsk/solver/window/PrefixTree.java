@@ -103,7 +103,10 @@ final class PrefixTree {
             this.meter = meter;
         }
 
-        /** Finds the strings that differ at most {@code k} times from the text at {@code start}, as far as both go. The caller wants none that is shorter than {@code shortest}. */
+        /**
+         * Finds the strings that differ at most {@code k} times from the text at {@code start}, as far as both go. The
+         * caller wants none that is shorter than {@code shortest}.
+         */
         void search(int[] text, int start, int k, int shortest, long[] leastKeys, Matches matches) {
             int room = text.length - start;
             long maxKey = matches.maxKey();

@@ -57,8 +57,8 @@ final class Seeds {
     }
 
     /**
-     * Passes on, once each, every string that shares a block with the text at {@code start}. Returns false, having passed
-     * on none, if the text is too short or there would be too many.
+     * Passes on, once each, every string that shares a block with the text at {@code start}. Returns false, having
+     * passed on none, if the text is too short or there would be too many.
      */
     boolean candidates(int[] text, int start, IntConsumer candidate, Meter meter) {
         if (firstOfBucket.length == 0 || text.length - start < span()) {

@@ -82,8 +82,8 @@ public final class WindowSearch {
     }
 
     /**
-     * Lists windows for about this many steps, the sink's included, and returns whether it listed them all. The word may
-     * be one of the index's pieces, or not.
+     * Lists windows for about this many steps, the sink's included, and returns whether it listed them all. The word
+     * may be one of the index's pieces, or not.
      */
     public static boolean run(WindowIndex index, int word, int[] letters, int k, Sink sink, long steps, Meter meter) {
         int edits = Math.min(k, letters.length);
