@@ -31,14 +31,12 @@ public final class BranchAndBound {
     private final Incumbent best;
     private final Polisher polisher;
     private final Budget budget;
-    private final int longest;
 
     public BranchAndBound(Words words, int k, Variant exact, Incumbent best, Polisher polisher, Budget budget) {
         this.context = new Context(words, k, exact, best);
         this.best = best;
         this.polisher = polisher;
         this.budget = budget;
-        this.longest = words.longest();
     }
 
     /**
@@ -90,13 +88,13 @@ public final class BranchAndBound {
         meter.reserve(160L * candidates.length);
         for (int word : candidates) {
             meter.tick(32);
-            tasks.add(new WordTask(context, index, prices, word));
+            tasks.add(new WordTask(context, index, word));
         }
     }
 
     // Adding an exact copy of the inexact word at the end makes any answer exact.
     private void raiseByExactBound(ExactTask exact) {
-        best.raiseBound(exact.bound() - longest);
+        best.raiseBound(exact.bound() - context.words().longest());
     }
 
     private void work(Agenda agenda, ExactTask exact, Meter meter, BooleanSupplier goOn) {

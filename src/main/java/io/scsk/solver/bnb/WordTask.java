@@ -27,12 +27,12 @@ final class WordTask implements Task {
     private int turns;
     private int @Nullable [] freeSpelling;
 
-    WordTask(Context context, WindowIndex index, Prices prices, int word) {
+    WordTask(Context context, WindowIndex index, int word) {
         this.context = context;
         this.index = index;
         this.word = word;
         // However the word is spelt, the others need a superstring of their own.
-        bound = Prices.toLetters(prices.without(word));
+        bound = Prices.toLetters(index.prices().without(word));
     }
 
     @Override
@@ -52,24 +52,17 @@ final class WordTask implements Task {
             return;
         }
         long steps = context.firstTurnSteps() << Math.min(turns - 2, MOST_DOUBLINGS);
-        if (freeSpelling == null) {
-            bound = Math.max(bound, SpellingSearch.run(context, index.prices(), word, steps, meter));
-            return;
-        }
-        try (Meter scope = meter.scope();
-                PlainSearch search =
-                        context.search(Variant.respelt(context.words(), word, freeSpelling, scope), scope)) {
-            search.patch();
-            search.advance(steps);
-            bound = Math.max(bound, search.bound());
-        }
+        int proved = freeSpelling == null
+                ? SpellingSearch.run(context, index.prices(), word, steps, meter)
+                : trySpelling(freeSpelling, steps, meter);
+        bound = Math.max(bound, proved);
     }
 
     private void survey(Meter meter) {
         Optional<Cover> free = Cover.find(context.exact().problem(), word, context.k(), meter);
         if (free.isPresent()) {
             freeSpelling = free.get().spelling();
-            bound = Math.max(bound, tryByPatching(freeSpelling, meter));
+            bound = Math.max(bound, trySpelling(freeSpelling, 0, meter));
             return;
         }
         BestWindow best = new BestWindow();
@@ -78,15 +71,16 @@ final class WordTask implements Task {
             bound = Math.max(bound, best.cutoff());
         }
         if (best.window != null && best.bound < context.best().length()) {
-            tryByPatching(best.window.spelling(), meter);
+            trySpelling(best.window.spelling(), 0, meter);
         }
     }
 
-    /** Returns the bound for this spelling. */
-    private int tryByPatching(int[] spelling, Meter meter) {
+    /** Patches, searches for at most this many steps, and returns the bound for this spelling. */
+    private int trySpelling(int[] spelling, long steps, Meter meter) {
         try (Meter scope = meter.scope();
                 PlainSearch search = context.search(Variant.respelt(context.words(), word, spelling, scope), scope)) {
             search.patch();
+            search.advance(steps);
             return search.bound();
         }
     }

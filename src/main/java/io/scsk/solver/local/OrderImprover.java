@@ -98,11 +98,11 @@ final class OrderImprover {
     /** Makes a plausible exchange at an item, good or not, and returns an item near the change. */
     private int shake(int a) {
         meter.tick(16);
-        int b = randomPredecessor(a, a, 0, edge);
+        int b = randomPredecessor(a, a, 0);
         if (tour.distance(a, b) == edge) {
             return b;
         }
-        int c = randomPredecessor(b, a, tour.distance(a, b), edge);
+        int c = randomPredecessor(b, a, tour.distance(a, b));
         exchange(a, b, c);
         return tour.after(c, random.nextInt(3));
     }
@@ -110,7 +110,7 @@ final class OrderImprover {
     /**
      * An item more than {@code beyond} steps after {@code origin}, at best one whose follower overlaps {@code item}.
      */
-    private int randomPredecessor(int item, int origin, int beyond, int last) {
+    private int randomPredecessor(int item, int origin, int beyond) {
         int found = candidates(item, 0, firstChoices);
         if (found > 0) {
             int chosen = tour.previous(firstChoices[2 * random.nextInt(found)]);
@@ -118,7 +118,7 @@ final class OrderImprover {
                 return chosen;
             }
         }
-        return tour.after(origin, beyond + 1 + random.nextInt(last - beyond));
+        return tour.after(origin, beyond + 1 + random.nextInt(edge - beyond));
     }
 
     /** Makes the first exchange that gives {@code a} a better follower and gains overlap in all. */
